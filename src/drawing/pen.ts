@@ -89,6 +89,12 @@ export class Pen<State = never> {
     this.circle(`dot ${style}`, at, radius / this.plane.unit);
   }
 
+  /** A small ink dot. As a line of no length it moves without the style pass that a circle costs. */
+  pin(at: Point): void {
+    this.#dots.push(this.plane.toScreen(at));
+    this.line('ink pin', at, at);
+  }
+
   label(style: string, at: Point, text: string, towards: Point = [0, 0], gap = 8): void {
     this.#labels.push({ style, anchor: this.plane.toScreen(at), text, towards, gap });
   }

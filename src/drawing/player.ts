@@ -25,6 +25,7 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
   const button = one(live.root, '.play');
   let run: { start: number; duration: number; elapsed: number } | undefined;
   let isVisible = false;
+  let stopWatching: (() => void) | undefined;
   let request = 0;
   let lastTime = 0;
 
@@ -53,10 +54,13 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
   function stop(): void {
     if (!run) return;
     run = undefined;
+    isVisible = false;
+    stopWatching?.();
     schedule();
   }
 
   function play(): void {
+    stop();
     const done = (live.state[key] - from) / (to - from);
     const resumes = done >= 0 && done < 1;
     run = resumes
@@ -64,6 +68,11 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
       : { start: from, duration: seconds, elapsed: -OPENING_PAUSE_SECONDS };
     show(run.start);
     schedule();
+    // Only while playing: an observer adds to the cost of every frame, those of a drag too.
+    stopWatching = watchVisibility(live.root, (visible) => {
+      isVisible = visible;
+      schedule();
+    });
   }
 
   const takeOver = ({ target }: Event): void => {
@@ -73,9 +82,5 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
   live.root.addEventListener('focusin', takeOver);
   live.onChange((cause) => cause === 'reader' && stop());
   button.addEventListener('click', () => (run ? stop() : play()));
-  watchVisibility(live.root, (visible) => {
-    isVisible = visible;
-    schedule();
-  });
   return play;
 }
