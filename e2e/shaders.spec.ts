@@ -122,7 +122,7 @@ test('the code shown is the code compiled, and its Shadertoy copy draws the same
     await figure.scrollIntoViewIfNeeded();
     await expect(figure).toHaveAttribute('data-shader', 'on');
   }
-  const layers = await page.locator('main > pre').allTextContents();
+  const layers = await page.locator('.chapter > pre').allTextContents();
   expect(layers).toHaveLength(5);
   for (const layer of layers) expect(await page.evaluate('compiled')).toContain(layer);
 

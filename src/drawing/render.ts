@@ -93,7 +93,7 @@ export function createRenderer<State extends object>(root: Element, figure: Figu
     svg.setAttribute('viewBox', `0 0 ${WIDTH} ${panel.height}`);
     svg.setAttribute('aria-label', panel.description);
     svg.parentElement?.setAttribute('style', `aspect-ratio:${WIDTH}/${panel.height}`);
-    return { svg, panel, layers: [...svg.children], setRole: attributeOf(svg, 'role') };
+    return { svg, panel, layers: all(svg, ':scope > g'), setRole: attributeOf(svg, 'role') };
   });
   const scenes = new Map<SVGSVGElement, Scene<State>>();
 

@@ -40,11 +40,12 @@ export const figure: Figure<{ b: number }> = {
       draw(pen, { b }) {
         const basis = basisOf(b);
         const { angle, determinant } = measureCell(b);
+        const isLit = isRoot(b);
         const outwards = determinant < 0 ? 225 : 45;
         drawCells(pen, 'faint', SQUARES);
-        pen.lines(isRoot(b) ? 'glow' : '', isRoot(b) ? EVERY_OTHER_TRIANGLE : []);
+        pen.lines(isLit ? 'glow' : '', isLit ? EVERY_OTHER_TRIANGLE : []);
         drawTriangles(pen, basis);
-        drawCell(pen, basis, isRoot(b));
+        drawCell(pen, basis, isLit);
         pen.line('thin', ...Array.from({ length: 13 }, (_, step) => polar(0.13, outwards + angle * (step / 12 - 0.5))));
         labelLengths(pen, basis);
         pen.label('ink', ORIGIN, `${fixed(angle, 0)}°`, polar(-1, outwards - 20), 6);
