@@ -24,9 +24,9 @@ export function typesetLive(tex: string): string {
   const names: string[] = [];
   // KaTeX carries \htmlData into its HTML only, so the MathML twin is found by a number that stands in for it.
   const marked = tex.replace(/\\live\{(\w+)\}/g, (_, name: string) => {
-    return `\\mathord{\\htmlData{readout=${name}}{${987000 + names.push(name) - 1}}}`;
+    return `\\mathord{\\htmlClass{slot}{\\htmlData{readout=${name}}{${987000 + names.push(name) - 1}}}}`;
   });
   return typeset(`\\displaystyle ${marked}`)
-    .replace(/<mn>987(\d{3})<\/mn>/g, (_, slot: string) => `<mn data-readout="${names[Number(slot)]}"></mn>`)
+    .replace(/<mi><mn>987(\d{3})<\/mn><\/mi>/g, (_, slot: string) => `<mn data-readout="${names[Number(slot)]}"></mn>`)
     .replace(/<annotation.*?<\/annotation>/s, '');
 }
