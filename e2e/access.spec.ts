@@ -98,5 +98,5 @@ test('in forced colours, lines, labels and sliders follow the reader’s palette
   expect(await colour('#shear text.ink', 'fill')).toBe(text);
   expect(await colour('#shear [data-cell]', 'stroke')).toBe(text);
   expect(await colour('#shear .grid', 'stroke')).not.toBe(background);
-  expect(await colour('#shear [type=range]', 'backgroundImage')).toContain('gradient');
+  expect(await colour('#shear .slider-thumbway', 'backgroundImage')).toContain('gradient');
 });

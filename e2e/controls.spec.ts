@@ -33,6 +33,10 @@ function blemishes(figure) {
       }
     });
   }
+  // A formula's slots have a fixed width.
+  for (const slot of figure.querySelectorAll('.slot > *'))
+    if (slot.scrollWidth > slot.clientWidth + 1 || slot.scrollHeight > slot.clientHeight * 1.5)
+      found.push(`${slot.textContent} overflows its slot`);
   return [...found];
 }
 
@@ -79,6 +83,25 @@ for (const path of PAGES) {
     }
   });
 }
+
+test('a drag far down the page moves nothing, and keeps the number of its figure', async ({ page }) => {
+  await page.goto('./');
+  const figure = page.locator('#roots');
+  await figure.locator('figcaption').evaluate((node) => node.scrollIntoView({ block: 'end' }));
+  const clip = await figure.locator('figcaption').boundingBox();
+  const look = async () => [
+    await page.evaluate('[scrollY, document.body.offsetHeight]'),
+    (await page.screenshot({ clip })).toString('base64'),
+  ];
+  const before = await look();
+  await page.mouse.move(...(await thumbAt(figure.locator('[type=range]'), -0.3)));
+  await page.mouse.down();
+  await expect(page.locator('#basis .frame')).toBeHidden();
+  await expect(page.locator('#recipe .frame')).toBeHidden();
+  expect(await look()).toEqual(before);
+  await page.mouse.up();
+  await expect(page.locator('#recipe .frame')).toBeVisible();
+});
 
 /** Real touch events, so that the browser decides between drag and scroll. Each finger is a start and an end. */
 async function swipe(page, ...fingers) {

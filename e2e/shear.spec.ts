@@ -84,6 +84,28 @@ test('during a drag the numbers catch up, the page keeps its shape, and a scroll
   await expect(figure.locator('math [data-readout=b]').first()).toHaveText('0.366');
 });
 
+test('the labels follow every move of a drag, and screen readers get them on release', async ({ page }) => {
+  const { figure, slider, b } = await open(page);
+  // With timers stopped, only what is drawn on the move itself can show.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(1000);
+  await page.mouse.move(...(await thumbAt(slider, -G2)));
+  await page.mouse.down();
+  for (const target of [-0.95, -0.6, -0.5, -0.45, 0.2, 0]) {
+    await page.mouse.move(...(await thumbAt(slider, target)));
+    const value = await b();
+    const [side, diagonal] = [Math.hypot(value + 1, value), Math.SQRT2 * Math.abs(1 + 2 * value)];
+    const labels = (await figure.locator('[data-panel] text').allTextContents()).map(parseFloat);
+    const angle = (2 * Math.acos(diagonal / 2 / side) * 180) / Math.PI;
+    expect(labels.slice(0, 3)).toEqual(near([side, side, diagonal], 2));
+    expect(Math.abs(labels[3] - angle)).toBeLessThan(0.6);
+    const [origin] = await shape(figure, '[data-cell]');
+    expect(await shape(figure, '.pin')).toEqual([origin, origin]);
+  }
+  await page.mouse.up();
+  expect(await figure.ariaSnapshot()).toContain('Each side is 1.0000, the diagonal 1.4142 and the angle 90.0°.');
+});
+
 test('the grid reaches every corner of the frame, however near the collapse', async ({ page }) => {
   const { figure, slider } = await open(page);
   const { x, y, width, height } = await figure.locator('.frame').boundingBox();
@@ -211,6 +233,14 @@ test.describe('playing', () => {
     await page.clock.runFor(3000);
     expect(await b()).toBe(left);
     await expect(figure.getByRole('button', { name: 'Play' })).toBeVisible();
+  });
+
+  test('plays again after it has finished', async ({ page }) => {
+    const { figure, b } = await open(page);
+    await runUntil(page, b, (value) => Math.abs(value + G2) < 1e-9);
+    await press(figure, 'Play');
+    expect(await b()).toBe(0);
+    await runUntil(page, b, (value) => value < -0.05);
   });
 
   test('does not start under reduced motion, or when the link names a b', async ({ page }) => {

@@ -3,7 +3,9 @@ import { PAGES } from '../support/site.ts';
 import { median, meteredPage, round } from './measure.ts';
 
 const STEPS = 100;
-const ROUNDS = 3;
+// The opening figure has the tighter target, and three rounds are too noisy to tell which side of it a run is on.
+const OPENING = { target: 2, rounds: 21 };
+const OTHERS = { target: 3, rounds: 3 };
 
 /** Where a drag starts, and how far it goes: most of a slider's track, or a short way for a handle. */
 async function routeOf(control) {
@@ -43,13 +45,14 @@ export async function drags({ browser, url, figureId }) {
         const figure = node.closest('figure');
         return { id: figure.id, name: node.ariaLabel, isShader: Boolean(figure.querySelector('canvas')) };
       });
+      const { target, rounds } = id === 'shear' ? OPENING : OTHERS;
       // Once unmeasured, to warm up; then turn and turn about with the bare input, so that both meet the same load.
       await timeDrag(site, control);
       const times = [];
-      for (let run = 0; run < ROUNDS; run++)
+      for (let run = 0; run < rounds; run++)
         times.push([await timeDrag(site, control), await timeDrag(bare, bare.page.locator('input'))]);
       const [ours, theirs] = [0, 1].map((side) => median(times.map((pair) => pair[side])));
-      const verdict = isShader ? 'shader' : ours / theirs <= (id === 'shear' ? 2 : 3);
+      const verdict = isShader ? 'shader' : ours / theirs <= target;
       rows.push({
         figure: id,
         control: name,

@@ -20,7 +20,8 @@ export function drawCell(pen: AnyPen, [first, second]: Basis, isLit = false): vo
 /** A view of the cell of M(b) that stands still until the cell would leave it, then follows, then backs away. */
 export function viewOfCell(b: number): View {
   const far = 1 + 2 * b;
-  const [low, high] = [Math.min(far, b, 0), Math.max(far, b + 1)];
+  const low = Math.min(far, b, 0);
+  const high = Math.max(far, b + 1);
   const reach = Math.max(0.85, (high - low) / 2);
   const middle = clamp(0.36, high - reach, low + reach);
   return { centre: [middle, middle], unit: 132 / reach };

@@ -31,11 +31,15 @@ export function across(plane: Plane, through: Point, direction: Point): Point[] 
 export function drawParallels(pen: AnyPen, style: string, direction: Point, step: Point): void {
   const { centre, high, unit } = pen.plane;
   const size = Math.hypot(direction[0], direction[1]);
-  const [x, y] = size < 1e-9 ? [0, 0] : [direction[0] / size, direction[1] / size];
-  const [halfWidth, halfHeight] = [high[0] - centre[0] + OVERHANG / unit, high[1] - centre[1] + OVERHANG / unit];
+  const x = size < 1e-9 ? 0 : direction[0] / size;
+  const y = size < 1e-9 ? 0 : direction[1] / size;
+  const halfWidth = high[0] - centre[0] + OVERHANG / unit;
+  const halfHeight = high[1] - centre[1] + OVERHANG / unit;
   // In coordinates along the lines and across them: where the frame's middle is, and how far the frame reaches.
-  const [along, alongReach] = [centre[0] * x + centre[1] * y, halfWidth * Math.abs(x) + halfHeight * Math.abs(y)];
-  const [side, sideReach] = [centre[1] * x - centre[0] * y, halfWidth * Math.abs(y) + halfHeight * Math.abs(x)];
+  const along = centre[0] * x + centre[1] * y;
+  const side = centre[1] * x - centre[0] * y;
+  const alongReach = halfWidth * Math.abs(x) + halfHeight * Math.abs(y);
+  const sideReach = halfWidth * Math.abs(y) + halfHeight * Math.abs(x);
 
   let spacing = Math.abs(step[1] * x - step[0] * y);
   // At the collapse all the lines are one.
@@ -44,16 +48,18 @@ export function drawParallels(pen: AnyPen, style: string, direction: Point, step
 
   const ends: Point[] = [];
   for (let index = Math.ceil((side - sideReach) / spacing); index * spacing <= side + sideReach; index++) {
-    const [offset, reach] = [index * spacing, index % 2 ? alongReach : -alongReach];
-    for (const end of [along - reach, along + reach]) ends.push([end * x - offset * y, end * y + offset * x]);
+    const offset = index * spacing;
+    const from = along + (index % 2 ? -alongReach : alongReach);
+    const to = 2 * along - from;
+    ends.push([from * x - offset * y, from * y + offset * x], [to * x - offset * y, to * y + offset * x]);
   }
   pen.line(style, ...ends);
 }
 
 /** The sides of all cells. */
-export function drawCells(pen: AnyPen, style: string, [first, second]: Basis): void {
-  drawParallels(pen, style, first, second);
-  drawParallels(pen, style, second, first);
+export function drawCells(pen: AnyPen, style: string, basis: Basis): void {
+  drawParallels(pen, style, basis[0], basis[1]);
+  drawParallels(pen, style, basis[1], basis[0]);
 }
 
 /** The sides of all cells and the diagonal that cuts each in two. */

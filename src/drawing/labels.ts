@@ -49,7 +49,8 @@ function withItalics(text: string): Mark['content'] {
 /** Places a label along one axis. Its shift is in em, so that it keeps to its side of the anchor at any font size. */
 function placeAlong(anchor: number, heading: number, gap: number, half: number, limit: number): Span {
   const shift = clamp(heading * 1.5, -1, 1) * half;
-  const [before, after] = [(shift - half) * LARGEST_FONT, (shift + half) * LARGEST_FONT];
+  const before = (shift - half) * LARGEST_FONT;
+  const after = (shift + half) * LARGEST_FONT;
   const at = clamp(anchor + heading * gap, 2 - before, limit - 2 - after);
   return { at, shift, low: at + before, high: at + after };
 }

@@ -28,10 +28,11 @@ export interface Plane {
 }
 
 export function createPlane({ centre, unit }: View, height: number): Plane {
-  const [across, up] = typeof unit === 'number' ? [unit, unit] : unit;
-  const fromScreen = ([x, y]: Point): Point => [
-    centre[0] + (x - WIDTH / 2) / across,
-    centre[1] - (y - height / 2) / up,
+  const across = typeof unit === 'number' ? unit : unit[0];
+  const up = typeof unit === 'number' ? unit : unit[1];
+  const fromScreen = (position: Point): Point => [
+    centre[0] + (position[0] - WIDTH / 2) / across,
+    centre[1] - (position[1] - height / 2) / up,
   ];
   const low = fromScreen([0, height]);
   const high = fromScreen([WIDTH, 0]);

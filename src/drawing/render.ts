@@ -77,17 +77,17 @@ function conditionRenderer(node: HTMLElement): (readouts: Values) => void {
 export interface Renderer<State> {
   /** `isLive` gives the handles their halos and roles. */
   pictures(state: State, isLive: boolean): Map<SVGSVGElement, Scene<State>>;
-  /** The readouts and the controls. The formulas' MathML, which nobody sees, can wait for the end of a drag. */
+  /** The readouts and the controls. What only screen readers get, such as MathML, can wait for the end of a drag. */
   texts(state: State, isDragging?: boolean): void;
 }
 
 export function createRenderer<State extends object>(root: Element, figure: Figure<State>): Renderer<State> {
   const controls = [...all(root, '[data-set]').map(presetRenderer), ...all(root, '.slider').map(sliderRenderer)];
   const slots = [
-    ...all(root, '[data-readout]:not(mn)').map(slotRenderer),
+    ...all(root, '[data-readout]:not(mn, .spoken)').map(slotRenderer),
     ...all(root, '[data-when]').map(conditionRenderer),
   ];
-  const mathSlots = all(root, 'mn[data-readout]').map(slotRenderer);
+  const spokenSlots = all(root, '[data-readout]:is(mn, .spoken)').map(slotRenderer);
   const panels = all<SVGSVGElement>(root, 'svg[data-panel]').map((svg) => {
     const panel = lookUp(figure.panels, svg.getAttribute('data-panel') ?? '', 'panel');
     svg.setAttribute('viewBox', `0 0 ${WIDTH} ${panel.height}`);
@@ -116,7 +116,7 @@ export function createRenderer<State extends object>(root: Element, figure: Figu
       const readouts = figure.readouts?.(state) ?? {};
       for (const render of controls) render(state as Values);
       for (const render of slots) render(readouts);
-      if (!isDragging) for (const render of mathSlots) render(readouts);
+      if (!isDragging) for (const render of spokenSlots) render(readouts);
     },
   };
 }

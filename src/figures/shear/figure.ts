@@ -57,9 +57,7 @@ export const figure: Figure<{ b: number }> = {
     return {
       a: fixed(b + 1),
       b: fixed(b),
-      side: fixed(side, 4),
-      diagonal: fixed(diagonal, 4),
-      angle: `${fixed(angle, 1)}°`,
+      measures: `Each side is ${fixed(side, 4)}, the diagonal ${fixed(diagonal, 4)} and the angle ${fixed(angle, 1)}°.`,
       status: describe(b),
     };
   },
