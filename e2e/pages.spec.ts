@@ -48,6 +48,17 @@ for (const path of PAGES) {
     expect(meta('og:image')).toBe(`${PUBLIC_ADDRESS}preview.jpg`);
   });
 
+  test(`${path} numbers its figures in one sequence`, async ({ page }) => {
+    await page.goto(path);
+    // A CSS counter is not in the DOM, so it is read from the text that the browser laid out.
+    const session = await page.context().newCDPSession(page);
+    const { documents, strings } = await session.send('DOMSnapshot.captureSnapshot', { computedStyles: [] });
+    const pieces = documents[0].layout.text.map((index) => strings[index]);
+    const numbers = pieces.filter((_, index) => pieces[index - 1] === 'Figure ').map(Number);
+    const count = await page.locator('figure:not(.note)').count();
+    expect(numbers).toEqual(Array.from({ length: count }, (_, index) => index + 1));
+  });
+
   test(`${path} runs no script while idle`, async ({ page }) => {
     await page.addInitScript(() => {
       window.callbacks = 0;
