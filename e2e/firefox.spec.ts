@@ -1,7 +1,7 @@
 // Playwright cannot drive a stock Firefox, so Puppeteer does.
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from './support/browsers.ts';
-import { expectEquilateral } from './support/figures.ts';
+import { expectEquilateral, thumbAt } from './support/figures.ts';
 import { expect, need, test } from './support/test.ts';
 
 test('Firefox: formulas, the slider, a handle and the terrain', async ({ baseURL }) => {
@@ -29,9 +29,8 @@ test('Firefox: formulas, the slider, a handle and the terrain', async ({ baseURL
     expect((await box('#eq-g2 .sqrt svg')).height).toBeGreaterThan(15);
     expect((await box('#eq-g2 .frac-line')).width).toBeGreaterThan(40);
 
-    const track = await box('#shear [type=range]');
-    const thumbAt = (b) => [track.x + 11 + ((b + 1) / 1.5) * (track.width - 22), track.y + track.height / 2];
-    await drag(thumbAt(0), thumbAt(-0.207));
+    const slider = await page.$('#shear [type=range]');
+    await drag(await thumbAt(slider, 0), await thumbAt(slider, -0.207));
     expectEquilateral(await page.$eval('#shear [data-cell]', (node) => Array.from(node.points, ({ x, y }) => [x, y])));
 
     await show('#basis');

@@ -1,4 +1,4 @@
-import { F2, G2, MIRROR_ROOT } from '../simplex/index.ts';
+import { F2, G2, MIRROR_ROOT, SIDE } from '../simplex/index.ts';
 
 /** The values of b that have names, for sliders to mark. */
 export const STOPS = {
@@ -8,6 +8,12 @@ export const STOPS = {
   squares: { value: 0, label: 'squares' },
   skew: { value: F2, label: 'F2' },
 } as const;
+
+/** The sides of a triangle that sliders mark: the simplex grid's, and the one that people expect. */
+export const SIDE_STOPS = [
+  { value: SIDE, label: '√(2/3)' },
+  { value: 1, label: '1' },
+];
 
 export type StopName = keyof typeof STOPS;
 
