@@ -29,6 +29,7 @@ export function across(plane: Plane, through: Point, direction: Point): Point[] 
 
 /** The lines along `direction` through every whole multiple of `step`, as one run that turns outside the frame. */
 export function drawParallels(pen: AnyPen, style: string, direction: Point, step: Point): void {
+  // The geometry of `across`, in plain numbers, because this runs several times in each frame of a drag.
   const { centre, high, unit } = pen.plane;
   const size = Math.hypot(direction[0], direction[1]);
   const x = size < 1e-9 ? 0 : direction[0] / size;

@@ -24,7 +24,6 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
 ): () => void {
   const button = one(live.root, '.play');
   let run: { start: number; duration: number; elapsed: number } | undefined;
-  let isVisible = false;
   let stopWatching: (() => void) | undefined;
   let request = 0;
   let lastTime = 0;
@@ -43,7 +42,7 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
     else request = requestAnimationFrame(frame);
   }
 
-  function schedule(): void {
+  function schedule(isVisible = false): void {
     cancelAnimationFrame(request);
     lastTime = performance.now();
     if (run && isVisible) request = requestAnimationFrame(frame);
@@ -54,13 +53,11 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
   function stop(): void {
     if (!run) return;
     run = undefined;
-    isVisible = false;
     stopWatching?.();
     schedule();
   }
 
   function play(): void {
-    stop();
     const done = (live.state[key] - from) / (to - from);
     const resumes = done >= 0 && done < 1;
     run = resumes
@@ -69,10 +66,7 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
     show(run.start);
     schedule();
     // Only while playing: an observer adds to the cost of every frame, those of a drag too.
-    stopWatching = watchVisibility(live.root, (visible) => {
-      isVisible = visible;
-      schedule();
-    });
+    stopWatching = watchVisibility(live.root, schedule);
   }
 
   const takeOver = ({ target }: Event): void => {

@@ -4,7 +4,7 @@ export const trueMinus = (text: string): string => text.replaceAll('-', '−');
 
 /** A fixed number of decimals, with a true minus sign and never "−0.00". */
 export const fixed = (value: number, places = 3): string =>
-  value >= 0 ? value.toFixed(places) : trueMinus(value.toFixed(places).replace(/^-(?=[0.]+$)/, ''));
+  trueMinus(value.toFixed(places).replace(/^-(?=[0.]+$)/, ''));
 
 /** At most `places` decimals, without trailing zeros. */
 export const trimmed = (value: number, places = 6): string => trueMinus(String(Number(value.toFixed(places))));
