@@ -8,7 +8,7 @@ const MOST_GROWTH = 2;
 const LONGEST_STALL_MS = 200;
 
 const FILLERS = {
-  'the C listing': readFileSync(new URL('../../src/listings/simplex.c', import.meta.url), 'utf8'),
+  'the C listing': readFileSync(new URL('../../src/listings/c/simplex.c', import.meta.url), 'utf8'),
   'one table': '0.130526192, ',
   'one sum': 'x * 0.5 + ',
   'a fault a line': 'const float G2 = 0.25, F2 = 0.5;\n',

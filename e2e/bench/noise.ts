@@ -1,7 +1,7 @@
 import { createNoise2D, createNoise3D } from 'simplex-noise';
-import { noise3D } from '../../src/listings/noise3d.ts';
-import { noise as noise2D } from '../../src/listings/simplex.ts';
-import { noiseWithSlope } from '../../src/listings/slope.ts';
+import { noise3D } from '../../src/listings/typescript/noise3d.ts';
+import { noise as noise2D } from '../../src/listings/typescript/simplex.ts';
+import { noiseWithSlope } from '../../src/listings/typescript/slope.ts';
 import { median, round } from './measure.ts';
 
 const SIZE = 1000;

@@ -1,7 +1,7 @@
 import { planeOf, type Figure } from '../drawing/figure.ts';
 import { WIDTH } from '../drawing/plane.ts';
 import type { Shader, Uniforms } from '../shading/source.ts';
-import listing from '../listings/simplex.glsl?raw';
+import listing from '../listings/glsl/simplex.glsl?raw';
 import shared from './noise-shader.glsl?raw';
 
 /** A shader that builds on the GLSL listing, and looks where the figure's main panel does. */

@@ -7,7 +7,10 @@ import { fillListing } from './fill-listing.ts';
 const markdown = await createMarkdownProcessor({ shikiConfig: { theme: 'css-variables' } });
 
 test.each(['ts', 'glsl', 'wgsl', 'py', 'c'])('filling grid.%s changes its two numbers and no more', async (lang) => {
-  const source = readFileSync(new URL(`../listings/grid.${lang}`, import.meta.url), 'utf8').trimEnd();
+  const source = readFileSync(
+    new URL(`../listings/${{ ts: 'typescript', py: 'python' }[lang] ?? lang}/grid.${lang}`, import.meta.url),
+    'utf8',
+  ).trimEnd();
   const { code } = await markdown.render(`~~~${lang}\n${source}\n~~~`);
   const pre = parseHTML(code).document.querySelector('pre');
   fillListing(pre, { GRID_SIDE: 1e-7, GRID_DEGREES: -22.5 });

@@ -5,7 +5,9 @@ import { ROOT } from '../site.ts';
 
 export const NAMES = ['simplex', 'grid', 'slope', 'tiles', 'noise3d'];
 
-export const source = (name, extension) => readFileSync(join(ROOT, `src/listings/${name}.${extension}`), 'utf8');
+const FOLDERS = { ts: 'typescript', py: 'python' };
+export const source = (name, extension) =>
+  readFileSync(join(ROOT, `src/listings/${FOLDERS[extension] ?? extension}/${name}.${extension}`), 'utf8');
 
 // Multiples of 1/64 are the same numbers in 32 and in 64 bits.
 const spread = (n, stride, range) => ((n * stride) % range) / 64 - 10;

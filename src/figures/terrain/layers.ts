@@ -1,8 +1,8 @@
-import contours from '../../listings/terrain/contours.glsl?raw';
-import find from '../../listings/terrain/find.glsl?raw';
-import heights from '../../listings/terrain/heights.glsl?raw';
-import lines from '../../listings/terrain/lines.glsl?raw';
-import shading from '../../listings/terrain/shading.glsl?raw';
+import contours from '../../listings/glsl/terrain/contours.glsl?raw';
+import find from '../../listings/glsl/terrain/find.glsl?raw';
+import heights from '../../listings/glsl/terrain/heights.glsl?raw';
+import lines from '../../listings/glsl/terrain/lines.glsl?raw';
+import shading from '../../listings/glsl/terrain/shading.glsl?raw';
 
 /** In order: each layer uses the functions of those before it, and brings its own `mainImage`. */
 export const LAYERS = { find, lines, heights, shading, contours };

@@ -1,9 +1,9 @@
 // What the article says in words.
 import { cross, mean, range, sum } from 'd3';
 import { expect, test } from 'vitest';
-import { height, map } from '../../listings/map.ts';
-import { noise } from '../../listings/simplex.ts';
-import { noise3D as quickNoise3D } from '../../listings/noise3d.ts';
+import { height, map } from '../../listings/typescript/map.ts';
+import { noise } from '../../listings/typescript/simplex.ts';
+import { noise3D as quickNoise3D } from '../../listings/typescript/noise3d.ts';
 import {
   F2,
   hashedGradients3D,

@@ -1,4 +1,4 @@
-import { tiledNoise } from '../../../listings/tiles.ts';
+import { tiledNoise } from '../../../listings/typescript/tiles.ts';
 import { pictureOf, type Colour } from '../../../shading/picture.ts';
 import { cornerHash, type Point } from '../../../simplex/index.ts';
 import { add, clamp, mix, scale, sum } from '../../../simplex/vector.ts';

@@ -1,6 +1,6 @@
-import grid from '../../../listings/grid.glsl?raw';
-import hexTiling from '../../../listings/hexagons/hex-tiling.glsl?raw';
-import tiles from '../../../listings/tiles.glsl?raw';
+import grid from '../../../listings/glsl/grid.glsl?raw';
+import hexTiling from '../../../listings/glsl/hex-tiling.glsl?raw';
+import tiles from '../../../listings/glsl/tiles.glsl?raw';
 import { noiseShader } from '../../noise-shader.ts';
 import { figure } from './figure.ts';
 import tile from './tile.glsl?raw';

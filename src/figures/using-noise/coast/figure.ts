@@ -10,7 +10,7 @@ export const figure = defineFigure({
       description:
         'A sunlit map of sea, coast and mountains. One octave gives round hills, and each further one adds finer detail.',
       height: 280,
-      // The ground that listings/map.ts spells out in letters.
+      // The ground that listings/typescript/map.ts spells out in letters.
       view: { centre: [47 / 32, 15 / 16], unit: 160 },
       draw() {},
     },

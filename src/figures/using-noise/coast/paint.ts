@@ -1,4 +1,4 @@
-import { noiseWithSlope } from '../../../listings/slope.ts';
+import { noiseWithSlope } from '../../../listings/typescript/slope.ts';
 import { ramp, type Colour } from '../../../shading/picture.ts';
 import type { Point } from '../../../simplex/index.ts';
 import { clamp, mix, scale } from '../../../simplex/vector.ts';

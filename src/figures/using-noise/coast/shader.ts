@@ -1,4 +1,4 @@
-import slope from '../../../listings/slope.glsl?raw';
+import slope from '../../../listings/glsl/slope.glsl?raw';
 import { noiseShader } from '../../noise-shader.ts';
 import { glslRamp, LAND, SEA } from '../palettes.ts';
 import { figure } from './figure.ts';

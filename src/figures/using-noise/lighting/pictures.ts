@@ -1,6 +1,6 @@
 import { planeOf } from '../../../drawing/figure.ts';
-import { noise } from '../../../listings/simplex.ts';
-import { noiseWithSlope } from '../../../listings/slope.ts';
+import { noise } from '../../../listings/typescript/simplex.ts';
+import { noiseWithSlope } from '../../../listings/typescript/slope.ts';
 import { pictureOf, ramp, type Colour, type Pixel } from '../../../shading/picture.ts';
 import { clamp, mix, scale, type Point } from '../../../simplex/vector.ts';
 import { DUNES } from '../palettes.ts';

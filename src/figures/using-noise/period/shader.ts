@@ -1,4 +1,4 @@
-import tiles from '../../../listings/tiles.glsl?raw';
+import tiles from '../../../listings/glsl/tiles.glsl?raw';
 import { noiseShader } from '../../noise-shader.ts';
 import { figure, SEED } from './figure.ts';
 import main from './main.glsl?raw';

@@ -2,7 +2,7 @@ import { range } from 'd3';
 import { defineFigure } from '../../../drawing/figure.ts';
 import { WIDTH } from '../../../drawing/plane.ts';
 import { graph } from '../../../drawing/plot.ts';
-import { noise } from '../../../listings/simplex.ts';
+import { noise } from '../../../listings/typescript/simplex.ts';
 
 export const SEED = 4;
 

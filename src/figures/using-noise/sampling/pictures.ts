@@ -1,4 +1,4 @@
-import { noise } from '../../../listings/simplex.ts';
+import { noise } from '../../../listings/typescript/simplex.ts';
 import { pictureOf } from '../../../shading/picture.ts';
 import { tone } from '../../tone.ts';
 import { figure, SEED } from './figure.ts';

@@ -1,4 +1,4 @@
-import { tiledNoise } from '../../../listings/tiles.ts';
+import { tiledNoise } from '../../../listings/typescript/tiles.ts';
 import { pictureOf } from '../../../shading/picture.ts';
 import { tone } from '../../tone.ts';
 import { figure, PERIOD, SEED } from './figure.ts';

@@ -1,4 +1,4 @@
-import { noise3D } from '../../../listings/noise3d.ts';
+import { noise3D } from '../../../listings/typescript/noise3d.ts';
 import { pictureOf } from '../../../shading/picture.ts';
 import { tone } from '../../tone.ts';
 import { figure, SEED } from './figure.ts';

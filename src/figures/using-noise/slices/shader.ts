@@ -1,4 +1,4 @@
-import noise3d from '../../../listings/noise3d.glsl?raw';
+import noise3d from '../../../listings/glsl/noise3d.glsl?raw';
 import { noiseShader } from '../../noise-shader.ts';
 import { figure, SEED } from './figure.ts';
 import main from './main.glsl?raw';

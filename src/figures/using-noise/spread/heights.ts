@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { height } from '../../../listings/map.ts';
+import { height } from '../../../listings/typescript/map.ts';
 
 /** Heights at places so far apart that each is a fresh draw. */
 export const heightsWith = (octaves: number): number[] =>
