@@ -1,5 +1,6 @@
 // What the parts of a figure take. `partsOf` narrows the names in them to those of one figure.
 import type { Figure } from '../drawing/figure.ts';
+import type { Style } from '../drawing/style.ts';
 import type { FigureFormula } from './formula.ts';
 
 export interface FigureProps<State> {
@@ -62,7 +63,7 @@ export interface PresetsProps<State> {
 
 export interface ReadoutsProps<Readout extends string> {
   /** The text, the readout's name and, if it has one, its style: a colour, a `#name`, or `spoiler`. */
-  rows?: readonly (readonly [label: string, readout: Readout, style?: string])[];
+  rows?: readonly (readonly [label: string, readout: Readout, style?: Style])[];
   /** Lines to reserve for the `status` readout, which says in words what the reader sees. */
   statusLines?: 'status' extends Readout ? number : never;
   /** A readout for screen readers alone, which cannot read a picture's labels. */
@@ -70,7 +71,10 @@ export interface ReadoutsProps<Readout extends string> {
 }
 
 /** Holds while the readout has this text. */
-export type Condition<Readout> = readonly [readout: Readout, text: string];
+export interface Condition<Readout> {
+  readonly readout: Readout;
+  readonly is: string;
+}
 
 export interface FormulaProps<State, Readout extends string> {
   of: FigureFormula<State>;

@@ -3,16 +3,17 @@ import type { Point } from '../simplex/index.ts';
 import { add, length, mix, scale, subtract } from '../simplex/vector.ts';
 import { ORIGIN, type Basis } from './grid.ts';
 import type { AnyPen } from './pen.ts';
+import type { Style } from './style.ts';
 
 /** The cell at the origin: its two triangles, its first and second side and its diagonal. */
 export function drawCell(pen: AnyPen, [first, second]: Basis, isLit = false): void {
   const far = add(first, second);
-  const style = isLit ? 'cell lit' : 'cell';
+  const style: Style = ['cell', isLit && 'lit'];
   pen.polygon(style, [ORIGIN, first, far], { 'data-cell': 'lower' });
   pen.polygon(style, [ORIGIN, second, far], { 'data-cell': 'upper' });
-  pen.line('bold first', ORIGIN, first);
-  pen.line('bold second', ORIGIN, second);
-  pen.line('bold diagonal', ORIGIN, far);
+  pen.line(['bold', 'first'], ORIGIN, first);
+  pen.line(['bold', 'second'], ORIGIN, second);
+  pen.line(['bold', 'diagonal'], ORIGIN, far);
   pen.dot('ink', ORIGIN);
 }
 

@@ -3,6 +3,7 @@ import { G2, slide, type Point } from '../simplex/index.ts';
 import { add, dot, length, polar, scale, subtract } from '../simplex/vector.ts';
 import type { AnyPen } from './pen.ts';
 import type { Plane } from './plane.ts';
+import type { Style } from './style.ts';
 
 /** Where the steps (1, 0) and (0, 1) of grid space land. */
 export type Basis = readonly [first: Point, second: Point];
@@ -28,7 +29,7 @@ export function across(plane: Plane, through: Point, direction: Point): Point[] 
 }
 
 /** The lines along `direction` through every whole multiple of `step`. */
-export function drawParallels(pen: AnyPen, style: string, direction: Point, step: Point): void {
+export function drawParallels(pen: AnyPen, style: Style, direction: Point, step: Point): void {
   const { plane } = pen;
   const normal = scale([-direction[1], direction[0]], 1 / (length(direction) || 1));
   const middle = dot(plane.centre, normal);
@@ -47,7 +48,7 @@ export function drawParallels(pen: AnyPen, style: string, direction: Point, step
 }
 
 /** The sides of all cells. */
-export function drawCells(pen: AnyPen, style: string, basis: Basis): void {
+export function drawCells(pen: AnyPen, style: Style, basis: Basis): void {
   drawParallels(pen, style, basis[0], basis[1]);
   drawParallels(pen, style, basis[1], basis[0]);
 }
@@ -55,7 +56,7 @@ export function drawCells(pen: AnyPen, style: string, basis: Basis): void {
 /** The sides of all cells and the diagonal that cuts each in two. */
 export function drawTriangles(pen: AnyPen, basis: Basis): void {
   drawCells(pen, 'grid', basis);
-  drawParallels(pen, 'grid diagonal', add(...basis), basis[0]);
+  drawParallels(pen, ['grid', 'diagonal'], add(...basis), basis[0]);
 }
 
 /** The grid that the site is about. */

@@ -16,7 +16,7 @@ export function handleMark<State>(handle: Handle<State>, plane: Plane, isLive: b
   return {
     tag: 'g',
     attributes: {
-      ...styled(`handle ${style}`),
+      ...styled(['handle', style]),
       tabindex: 0,
       // The slider role makes screen readers pass the arrow keys through and speak each new value.
       role: 'slider',

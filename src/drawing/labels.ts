@@ -2,10 +2,10 @@ import type { Point } from '../simplex/index.ts';
 import { bearing, clamp, polar } from '../simplex/vector.ts';
 import { rounded, type Mark } from './paint.ts';
 import { WIDTH } from './plane.ts';
-import { styled } from './style.ts';
+import { styled, type Style } from './style.ts';
 
 export interface Label {
-  readonly style: string;
+  readonly style: Style;
   /** In SVG units. */
   readonly anchor: Point;
   readonly text: string;

@@ -12,13 +12,13 @@ export const pointHandle = <State extends { point: Point }>(at: Point, name = 'T
 });
 
 /** The names of a triangle's corners, in the order that `locate` gives them. */
-export const CORNERS = ['base', 'middle', 'far'];
+export const CORNERS = ['base', 'middle', 'far'] as const;
 
 /** Puts a dot on each corner of a triangle, and a text outside it. */
 export function labelCorners(pen: AnyPen, corners: readonly Point[], texts: readonly string[]): void {
   corners.forEach((corner, index) => {
-    pen.dot(`ink #${CORNERS[index]}`, corner);
-    pen.label(`ink #${CORNERS[index]}`, corner, texts[index], subtract(corner, centroid(corners)));
+    pen.dot(['ink', `#${CORNERS[index]}`], corner);
+    pen.label(['ink', `#${CORNERS[index]}`], corner, texts[index], subtract(corner, centroid(corners)));
   });
 }
 

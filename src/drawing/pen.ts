@@ -4,11 +4,11 @@ import { add, bearing, distance, polar, subtract } from '../simplex/vector.ts';
 import { placeLabels, type Label } from './labels.ts';
 import { rounded, type Attributes, type Mark } from './paint.ts';
 import type { Plane } from './plane.ts';
-import { styled } from './style.ts';
+import { styled, type Style } from './style.ts';
 
 /** A point that the reader can move. */
 export interface Handle<State> {
-  readonly style: string;
+  readonly style: Style;
   /** Its plain-text name. */
   readonly name: string;
   readonly at: Point;
@@ -26,7 +26,7 @@ export interface Drawing<State> {
   readonly handles: Handle<State>[];
 }
 
-/** Draws in the coordinates of the plane. For `style`, see style.ts. */
+/** Draws in the coordinates of the plane. */
 export class Pen<State = never> {
   readonly plane: Plane;
   #shapes: Mark[] = [];
@@ -43,17 +43,17 @@ export class Pen<State = never> {
   }
 
   /** Many runs of connected points as one element. */
-  lines(style: string, runs: readonly (readonly Point[])[]): void {
+  lines(style: Style, runs: readonly (readonly Point[])[]): void {
     const d = runs.map((run) => `M${this.#coordinates(run)}`).join('');
     this.#shapes.push({ tag: 'path', attributes: { ...styled(style), d } });
   }
 
   /** One run of connected points. */
-  line(style: string, ...points: Point[]): void {
+  line(style: Style, ...points: Point[]): void {
     this.#shapes.push({ tag: 'polyline', attributes: { ...styled(style), points: this.#coordinates(points) } });
   }
 
-  polygon(style: string, points: readonly Point[], extra?: Attributes): void {
+  polygon(style: Style, points: readonly Point[], extra?: Attributes): void {
     this.#shapes.push({
       tag: 'polygon',
       attributes: { ...styled(style), points: this.#coordinates(points), ...extra },
@@ -61,7 +61,7 @@ export class Pen<State = never> {
   }
 
   /** Arrows as one element; their heads shrink to fit short ones. */
-  arrows(style: string, pairs: readonly (readonly Point[])[], headSize = 11): void {
+  arrows(style: Style, pairs: readonly (readonly Point[])[], headSize = 11): void {
     const runs = pairs.flatMap(([from, to]) => {
       const size = Math.min(headSize / this.plane.unit, distance(from, to) / 2);
       const barb = (turn: number): Point => add(to, polar(size, bearing(subtract(from, to)) + turn));
@@ -73,11 +73,11 @@ export class Pen<State = never> {
     this.lines(style, runs);
   }
 
-  arrow(style: string, from: Point, to: Point): void {
+  arrow(style: Style, from: Point, to: Point): void {
     this.arrows(style, [[from, to]]);
   }
 
-  circle(style: string, centre: Point, radius: number, extra?: Attributes): void {
+  circle(style: Style, centre: Point, radius: number, extra?: Attributes): void {
     const [cx, cy] = this.plane.toScreen(centre);
     this.#shapes.push({
       tag: 'circle',
@@ -86,20 +86,20 @@ export class Pen<State = never> {
   }
 
   /** A dot whose radius is in SVG units. Labels keep clear of it. */
-  dot(style: string, at: Point, radius = 4): void {
+  dot(style: Style, at: Point, radius = 4): void {
     this.#dots.push(this.plane.toScreen(at));
-    this.circle(`dot ${style}`, at, radius / this.plane.unit);
+    this.circle(['dot', style], at, radius / this.plane.unit);
   }
 
   /** Marks that are drawn once, in grid space, and carried to wherever the two sides of the cell are. */
-  onGrid(style: string, [first, second]: readonly Point[], content: readonly Mark[]): void {
+  onGrid(style: Style, [first, second]: readonly Point[], content: readonly Mark[]): void {
     const { unit, toScreen } = this.plane;
     const columns = [first, second].flatMap(([x, y]) => [x * unit, -y * unit]);
     const transform = `matrix(${[...columns, ...toScreen([0, 0])].map(rounded).join(' ')})`;
     this.#shapes.push({ tag: 'g', attributes: { ...styled(style), transform }, content });
   }
 
-  label(style: string, at: Point, text: string, towards: Point = [0, 0], gap = 8): void {
+  label(style: Style, at: Point, text: string, towards: Point = [0, 0], gap = 8): void {
     this.#labels.push({ style, anchor: this.plane.toScreen(at), text, towards, gap });
   }
 

@@ -84,8 +84,8 @@ export function createRenderer<State extends object>(root: Element, figure: Figu
       for (const render of controls) render(state as Values);
       const readouts = fill(slots, state);
       for (const node of conditions) {
-        const [name, value] = (node.dataset.when ?? '').split(',');
-        writeAttribute(node, 'data-active', String(readouts[name] === value));
+        const { when = '', is } = node.dataset;
+        writeAttribute(node, 'data-active', String(readouts[when] === is));
       }
     },
     speak: (state) => void fill(spokenSlots, state),

@@ -51,8 +51,8 @@ export function drawMovedLine(
   after: typeof before,
   isHome: boolean,
 ): void {
-  pen.line(`ink dashed #${name}`, ...across(pen.plane, ...before));
-  pen.line(`${isHome ? 'ink' : 'wrong'} #${name}`, ...across(pen.plane, ...after));
+  pen.line(['ink', 'dashed', `#${name}`], ...across(pen.plane, ...before));
+  pen.line([isHome ? 'ink' : 'wrong', `#${name}`], ...across(pen.plane, ...after));
 }
 
 export const symbols = ({ first: [a, c], second: [b, d] }: Sides): Record<'a' | 'b' | 'c' | 'd', number> => ({

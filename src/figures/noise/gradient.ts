@@ -16,7 +16,7 @@ export function drawGradient<State>(
   isActive = true,
 ): void {
   const along = (units: number): Point => add(corner, polar(units / pen.plane.unit, degrees));
-  pen.arrow(isActive ? 'bold ink #gradient' : 'ink thin dashed', corner, along(46));
+  pen.arrow(isActive ? ['bold', 'ink', '#gradient'] : ['ink', 'thin', 'dashed'], corner, along(46));
   pen.dot('ink', corner);
   pen.handle({
     style: 'ink',

@@ -1,5 +1,6 @@
 import { squareAt } from '../../drawing/cell.ts';
 import type { AnyPen } from '../../drawing/pen.ts';
+import type { Style } from '../../drawing/style.ts';
 import type { Point } from '../../simplex/index.ts';
 import { add, dot } from '../../simplex/vector.ts';
 import { CORNER_ON, isAt, tilted, type Projection } from './tilt.ts';
@@ -9,7 +10,7 @@ export const BASE = [0, 0, 0];
 export const TOP = [1, 1, 1];
 /** The three edges that leave the origin. */
 export const EDGES = AXES.map((axis) => AXES.map((other) => Number(other === axis)));
-export const EDGE_STYLES = ['first', 'second', 'ink #third'];
+export const EDGE_STYLES: Style[] = ['first', 'second', ['ink', '#third']];
 
 export type Tone = 'pale' | 'mid' | 'deep';
 
@@ -23,7 +24,7 @@ export interface Viewpoint {
   readonly tones: readonly Tone[];
 }
 
-export const blockStyle = (tone: Tone, isLit: boolean): string => `block ${tone} subject${isLit ? ' gilded' : ''}`;
+export const blockStyle = (tone: Tone, isLit: boolean): Style => ['block', tone, 'subject', isLit && 'gilded'];
 
 /** The face of the cube at `base` that lies across an axis, on its low (0) or high (1) side. */
 export const faceOf = (base: Point, axis: number, side: number): Point[] =>
@@ -34,7 +35,7 @@ export const wireframe = (project: Projection): Point[][] =>
   AXES.flatMap((axis) => [0, 1].map((side) => faceOf(BASE, axis, side).map(project))).map((face) => [...face, face[0]]);
 
 export function drawThreeEdges(pen: AnyPen, project: Projection): void {
-  EDGES.forEach((edge, axis) => pen.line(`bold ${EDGE_STYLES[axis]}`, project(BASE), project(edge)));
+  EDGES.forEach((edge, axis) => pen.line(['bold', EDGE_STYLES[axis]], project(BASE), project(edge)));
 }
 
 /** The cube on the cell. It is glass, so its hidden edges show. */
@@ -44,7 +45,7 @@ export function drawGlassCube(pen: AnyPen, tilt: number, { project, eye, tones }
     // An eye that is level with the cube sees neither face.
     if (height > 0 && height < 1) continue;
     pen.polygon(
-      `${blockStyle(tones[axis], isAt(tilt, CORNER_ON))} glass`,
+      [blockStyle(tones[axis], isAt(tilt, CORNER_ON)), 'glass'],
       faceOf(BASE, axis, Number(height > 0)).map(project),
     );
   }

@@ -41,14 +41,14 @@ export function drawRuling(pen: AnyPen, look: Look, half: number, project: Proje
 export function drawLattice(pen: AnyPen, look: Look, half: number, project: Projection): void {
   drawChequer(pen, look, half, project);
   drawRuling(pen, look, half, project);
-  pen.polygon(`${look}-outline #${look}`, outlineOf(half).map(project));
+  pen.polygon([`${look}-outline`, `#${look}`], outlineOf(half).map(project));
 }
 
 /** The cell at the origin, with its first and second side and its diagonal. */
 export function drawOwnCell(pen: AnyPen, project: Projection, isLit: boolean): void {
   const [origin, first, far, second] = squareAt([0, 0]).map(project);
-  pen.polygon(`cell thin subject${isLit ? ' lit' : ''}`, [origin, first, far, second]);
-  pen.line('bold first', origin, first);
-  pen.line('bold second', origin, second);
-  pen.line('bold diagonal', origin, far);
+  pen.polygon(['cell', 'thin', 'subject', isLit && 'lit'], [origin, first, far, second]);
+  pen.line(['bold', 'first'], origin, first);
+  pen.line(['bold', 'second'], origin, second);
+  pen.line(['bold', 'diagonal'], origin, far);
 }

@@ -52,7 +52,7 @@ export function createRoom(drop: number, reach: number, turn: number): Room {
       const foot = add(onHinge(reach), [0, 0, -drop]);
       pen.polygon('post-foot', oval(foot, scale([0.04, 0.04], reach), range(0, 360, 30)));
       pen.line('post', seen(foot), seen(onHinge(reach)));
-      pen.line('post #hinge', seen(onHinge(reach)), seen(onHinge(inner)));
+      pen.line(['post', '#hinge'], seen(onHinge(reach)), seen(onHinge(inner)));
     },
   };
 }

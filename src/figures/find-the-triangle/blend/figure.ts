@@ -36,12 +36,12 @@ export const figure = defineFigure({
         drawTriangles(pen, SIMPLEX_GRID);
         pen.polygon('ink', places);
         pen.lines(
-          'ink thin',
+          ['ink', 'thin'],
           places.map((place) => [point, place]),
         );
         places.forEach((place, index) => {
           const style = `fill:${cssColour(COLOURS[colourIndex(corners[index])])}`;
-          pen.circle('ink #corners', place, 0.1 * Math.sqrt(weights[index]), { style });
+          pen.circle(['ink', '#corners'], place, 0.1 * Math.sqrt(weights[index]), { style });
           pen.label('ink', place, fixed(weights[index], 2), subtract(place, centroid(places)), 26);
         });
         pen.circle('ink', point, 0.1, { style: `fill:${cssColour(blendAt(point))}` });

@@ -31,14 +31,17 @@ export const figure = defineFigure({
         pen.polygon('grid', squareAt(ORIGIN));
         pen.polygon('cell', TRIANGLE);
         // Up to the diagonal, where the height equals fu, and from there across.
-        pen.lines('point thin dashed', [
+        pen.lines(
+          ['point', 'thin', 'dashed'],
           [
-            [fu, 0],
-            [fu, fu],
-            [RULER, fu],
+            [
+              [fu, 0],
+              [fu, fu],
+              [RULER, fu],
+            ],
+            [point, [RULER, fv]],
           ],
-          [point, [RULER, fv]],
-        ]);
+        );
         pen.lines(
           'ink',
           cuts.map((cut) => [
@@ -49,8 +52,14 @@ export const figure = defineFigure({
         labelCorners(pen, TRIANGLE, CORNERS);
         weightTexts(weightsOf(point)).forEach((weight, index) => {
           const [top, bottom] = cuts.slice(index);
-          pen.line(`bold ink #${CORNERS[index]}`, [RULER, top], [RULER, bottom]);
-          pen.label(`ink #${CORNERS[index]}`, [RULER, (top + bottom) / 2], `${CORNERS[index]} ${weight}`, [1, 0], 10);
+          pen.line(['bold', 'ink', `#${CORNERS[index]}`], [RULER, top], [RULER, bottom]);
+          pen.label(
+            ['ink', `#${CORNERS[index]}`],
+            [RULER, (top + bottom) / 2],
+            `${CORNERS[index]} ${weight}`,
+            [1, 0],
+            10,
+          );
         });
         pen.label('point', [RULER - 0.2, fu], 'larger', [0, 1], 3);
         pen.label('point', [RULER - 0.2, fv], 'smaller', [0, -1], 3);

@@ -36,13 +36,13 @@ export const figure = defineFigure({
         drawTriangles(pen, SIMPLEX_GRID);
         pen.polygon('lit', squareAt(cell).map(unskew));
         pen.polygon(
-          'zone ink #third',
+          ['zone', 'ink', '#third'],
           NEAREST_TO_BASE.map((offset) => unskew(add(cell, offset))),
         );
-        pen.line('bold ink dashed', point, base);
-        pen.line('bold point', point, nearest);
-        pen.dot('ink #base', base, 5);
-        pen.dot('hollow point', nearest, 5);
+        pen.line(['bold', 'ink', 'dashed'], point, base);
+        pen.line(['bold', 'point'], point, nearest);
+        pen.dot(['ink', '#base'], base, 5);
+        pen.dot(['hollow', 'point'], nearest, 5);
         pen.label('ink', base, agree ? 'base and nearest' : 'base', [-1, -1]);
         if (!agree) pen.label('point', nearest, 'nearest', subtract(nearest, point), 10);
         pen.handle(pointHandle(point));

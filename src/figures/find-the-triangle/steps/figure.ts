@@ -43,7 +43,7 @@ export const figure = defineFigure({
         }
         if (step === WEIGH)
           pen.lines(
-            'point thin',
+            ['point', 'thin'],
             places.map((place) => [point, place]),
           );
         pen.handle({

@@ -34,9 +34,9 @@ export const figure = defineFigure({
       view: { centre: ORIGIN, unit: 135 },
       draw(pen, state) {
         const { corners, weights } = find(state);
-        if (state.truncates) pen.polygon('zone wrong #negative', NEGATIVE);
+        if (state.truncates) pen.polygon(['zone', 'wrong', '#negative'], NEGATIVE);
         drawTriangles(pen, SIMPLEX_GRID);
-        pen.polygon(misses(weights) ? 'bold tint wrong dashed' : 'lit', corners.map(unskew));
+        pen.polygon(misses(weights) ? ['bold', 'tint', 'wrong', 'dashed'] : 'lit', corners.map(unskew));
         labelCorners(pen, corners.map(unskew), cornerNames(corners));
         if (state.truncates) pen.label('wrong', [-1.15, -0.85], 'u or v is negative');
         pen.handle(pointHandle(state.point));

@@ -26,14 +26,14 @@ export const figure = defineFigure({
         const places = corners.map(LEVEL.unskew);
         const winner = weights.indexOf(Math.max(...weights));
         pen.onGrid('island', SQUARES, ISLAND);
-        drawCells(pen, 'faint #grid', LEVEL_SIDES);
-        drawParallels(pen, 'faint #grid', add(...LEVEL_SIDES), LEVEL_SIDES[0]);
-        pen.polygon('chosen #hexagon', hexagonAround(corners[winner]));
-        pen.polygon('ink #triangle', places);
+        drawCells(pen, ['faint', '#grid'], LEVEL_SIDES);
+        drawParallels(pen, ['faint', '#grid'], add(...LEVEL_SIDES), LEVEL_SIDES[0]);
+        pen.polygon(['chosen', '#hexagon'], hexagonAround(corners[winner]));
+        pen.polygon(['ink', '#triangle'], places);
         weightTexts(weights).forEach((text, index) => {
           const place = places[index];
-          pen.dot('ink #corners', place, index === winner ? 4.5 : 3);
-          pen.label(index === winner ? 'ink winner' : 'ink', place, text, subtract(place, centroid(places)), 6);
+          pen.dot(['ink', '#corners'], place, index === winner ? 4.5 : 3);
+          pen.label(['ink', index === winner && 'bold'], place, text, subtract(place, centroid(places)), 6);
         });
         pen.handle(pointHandle(point));
       },

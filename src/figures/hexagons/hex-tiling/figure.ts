@@ -23,9 +23,9 @@ export const figure = defineFigure({
       height: 300,
       view: { centre: [1, 1.5], unit: 80 },
       draw(pen) {
-        pen.polygon('ink dashed #tile', squareAt([-1.5, 1]));
-        pen.line('ink #divide', [0, pen.plane.low[1]], [0, pen.plane.high[1]]);
-        pen.lines('ink thin #hexagons', FLOWER);
+        pen.polygon(['ink', 'dashed', '#tile'], squareAt([-1.5, 1]));
+        pen.line(['ink', '#divide'], [0, pen.plane.low[1]], [0, pen.plane.high[1]]);
+        pen.lines(['ink', 'thin', '#hexagons'], FLOWER);
       },
     },
   },

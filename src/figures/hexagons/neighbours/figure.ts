@@ -1,6 +1,7 @@
 import { pairs } from 'd3';
 import { defineFigure } from '../../../drawing/figure.ts';
 import { ORIGIN, SQUARES } from '../../../drawing/grid.ts';
+import type { ColourName } from '../../../drawing/style.ts';
 import { pointHandle } from '../../../drawing/located.ts';
 import { createPlane } from '../../../drawing/plane.ts';
 import { tuple } from '../../../numbers/format.ts';
@@ -24,8 +25,10 @@ const TARGETS = [
   [2, -2],
 ].map(LEVEL.unskew);
 
-const colourOf = ([from, to]: Point[]): string =>
-  from[1] === to[1] ? 'first' : from[0] === to[0] ? 'second' : 'diagonal';
+function colourOf([from, to]: Point[]): ColourName {
+  if (from[1] === to[1]) return 'first';
+  return from[0] === to[0] ? 'second' : 'diagonal';
+}
 
 /** An arrow that stops short of both centres, so that steps can be counted. */
 function stride(step: Point[]): Point[] {
@@ -46,18 +49,18 @@ export const figure = defineFigure({
       draw(pen, { point }) {
         const here = LEVEL.nearestCorner(point);
         const steps = pairs(walkTo(here));
-        pen.onGrid('rings', SQUARES, BOARD);
-        pen.polygon('lit #hexagon', hexagonAround(here));
-        for (const colour of ['first', 'second', 'diagonal'])
-          pen.arrows(`bold ${colour}`, steps.filter((step) => colourOf(step) === colour).map(stride), 8);
-        pen.circle('dot ink #home', ORIGIN, 0.06);
-        for (const target of TARGETS) pen.circle('ink thin dashed #targets', target, 0.42);
+        pen.onGrid([], SQUARES, BOARD);
+        pen.polygon(['lit', '#hexagon'], hexagonAround(here));
+        for (const colour of ['first', 'second', 'diagonal'] as const)
+          pen.arrows(['bold', colour], steps.filter((step) => colourOf(step) === colour).map(stride), 8);
+        pen.circle(['dot', 'ink', '#home'], ORIGIN, 0.06);
+        for (const target of TARGETS) pen.circle(['ink', 'thin', 'dashed', '#targets'], target, 0.42);
         for (const step of STEPS) {
           const neighbour = add(here, step);
           const name = tuple(neighbour, 0).slice(1, -1);
-          if (stepsTo(neighbour) > 0) pen.label('ink #neighbours', LEVEL.unskew(neighbour), name);
+          if (stepsTo(neighbour) > 0) pen.label(['ink', '#neighbours'], LEVEL.unskew(neighbour), name);
         }
-        pen.label('ink #home', ORIGIN, 'home', [0, -1], 6);
+        pen.label(['ink', '#home'], ORIGIN, 'home', [0, -1], 6);
         pen.handle(pointHandle(point));
       },
     },

@@ -22,12 +22,12 @@ function drawCut(pen: AnyPen, [first, second]: Basis, apart: number): void {
         [ORIGIN, far],
       ];
   drawCells(pen, 'grid', [first, second]);
-  drawParallels(pen, isUsual ? 'grid diagonal' : 'grid', subtract(cut[1], cut[0]), first);
-  for (const tip of tips) pen.polygon(apart === 60 ? 'cell lit' : 'cell', [...cut, tip], { 'data-cell': '' });
-  pen.line('bold first', ORIGIN, first);
-  pen.line('bold second', ORIGIN, second);
-  pen.line(isUsual ? 'bold diagonal' : 'thin dashed diagonal', ORIGIN, far);
-  pen.line(isUsual ? 'thin dashed ink #other' : 'bold ink #other', first, second);
+  drawParallels(pen, isUsual ? ['grid', 'diagonal'] : 'grid', subtract(cut[1], cut[0]), first);
+  for (const tip of tips) pen.polygon(['cell', apart === 60 && 'lit'], [...cut, tip], { 'data-cell': '' });
+  pen.line(['bold', 'first'], ORIGIN, first);
+  pen.line(['bold', 'second'], ORIGIN, second);
+  pen.line(isUsual ? ['bold', 'diagonal'] : ['thin', 'dashed', 'diagonal'], ORIGIN, far);
+  pen.line(isUsual ? ['thin', 'dashed', 'ink', '#other'] : ['bold', 'ink', '#other'], first, second);
   pen.dot('ink', ORIGIN);
 }
 

@@ -1,13 +1,14 @@
 import { defineFigure } from '../../../drawing/figure.ts';
 import { drawTriangles } from '../../../drawing/grid.ts';
 import { pointHandle } from '../../../drawing/located.ts';
+import type { Style } from '../../../drawing/style.ts';
 import { tuple } from '../../../numbers/format.ts';
 import type { Point } from '../../../simplex/index.ts';
 import { centreOf, cornersOf, triangleAt, trianglesBeside } from '../addresses.ts';
 import { LEVEL, LEVEL_SIDES } from '../level.ts';
 
 // In the order of `trianglesBeside`.
-const EDGES = ['first', 'second', 'diagonal'];
+const EDGES: Style[] = ['first', 'second', 'diagonal'];
 
 const outlineOf = (name: Point): Point[] => cornersOf(name).map(LEVEL.unskew);
 const placeOf = (name: Point): Point => LEVEL.unskew(centreOf(name));
@@ -27,13 +28,13 @@ export const figure = defineFigure({
         const name = nameAt(point);
         drawTriangles(pen, LEVEL_SIDES);
         trianglesBeside(name).forEach((neighbour, edge) => {
-          pen.polygon(`tint thin ${EDGES[edge]}`, outlineOf(neighbour));
+          pen.polygon(['tint', 'thin', EDGES[edge]], outlineOf(neighbour));
           pen.label(EDGES[edge], placeOf(neighbour), tuple(neighbour, 0));
         });
-        pen.polygon('lit #triangle', outlineOf(name));
-        pen.dot('ink hollow #centre', placeOf(name));
-        pen.label('ink #triangle', placeOf(name), tuple(name, 0), [0, 2 * name[2] - 1], 7);
-        pen.dot('ink #base', outlineOf(name)[0], 5);
+        pen.polygon(['lit', '#triangle'], outlineOf(name));
+        pen.dot(['ink', 'hollow', '#centre'], placeOf(name));
+        pen.label(['ink', '#triangle'], placeOf(name), tuple(name, 0), [0, 2 * name[2] - 1], 7);
+        pen.dot(['ink', '#base'], outlineOf(name)[0], 5);
         pen.handle(pointHandle(point));
       },
     },

@@ -43,11 +43,11 @@ export const figure = defineFigure({
         const ends = [Math.max(AXES.x[0], -1 / n), 0];
         const crossing = [-unskewFactor(n), edgeLength(n, 1)];
         drawAxes(pen, AXES);
-        pen.line('bold first', ...graph(AXES.x, 20, (b) => lengthOf(1, n, b)));
-        pen.line('bold diagonal', ...graph(ends, 1, (b) => lengthOf(n, n, b)));
-        pen.line('thin dashed', crossing, [crossing[0], 0]);
-        pen.circle('chosen subject #crossing', crossing, 6 / pen.plane.unit);
-        pen.label('ink #crossing', crossing, `−G${n}`, [-0.6, 1], 10);
+        pen.line(['bold', 'first'], ...graph(AXES.x, 20, (b) => lengthOf(1, n, b)));
+        pen.line(['bold', 'diagonal'], ...graph(ends, 1, (b) => lengthOf(n, n, b)));
+        pen.line(['thin', 'dashed'], crossing, [crossing[0], 0]);
+        pen.circle(['chosen', 'subject', '#crossing'], crossing, 6 / pen.plane.unit);
+        pen.label(['ink', '#crossing'], crossing, `−G${n}`, [-0.6, 1], 10);
         pen.label('diagonal', [-0.004, lengthOf(n, n, -0.004)], 'long diagonal', [-1, 0.5], 12);
         pen.label('first', [-0.02, 0.97], 'edge', [0, -1]);
         pen.label('muted', [-0.05, 0], 'b', [0, -1], 7);

@@ -1,6 +1,7 @@
 import { defineFigure } from '../../../drawing/figure.ts';
 import { ORIGIN } from '../../../drawing/grid.ts';
 import type { AnyPen } from '../../../drawing/pen.ts';
+import type { Style } from '../../../drawing/style.ts';
 import { fixed } from '../../../numbers/format.ts';
 import { slide, unskewFactor, type Point } from '../../../simplex/index.ts';
 import { centroid, clamp, dot, length } from '../../../simplex/vector.ts';
@@ -15,7 +16,11 @@ const LIGHT = [-0.45, 0.7, 0.55];
 const DEGREES_PER_UNIT = 80;
 const CORNERS = [0, 1, 2, 3];
 // By how many steps apart two corners are.
-const EDGE_STYLES = ['ink thin', 'ink thin dashed #face', 'diagonal thin'];
+const EDGE_STYLES: Style[] = [
+  ['ink', 'thin'],
+  ['ink', 'thin', 'dashed', '#face'],
+  ['diagonal', 'thin'],
+];
 
 function drawTetrahedron(pen: AnyPen, corners: Point[], isPicked: boolean): void {
   const normals = CORNERS.map((opposite) => faceNormal(corners, opposite));
@@ -23,12 +28,12 @@ function drawTetrahedron(pen: AnyPen, corners: Point[], isPicked: boolean): void
   for (const opposite of facing) {
     const shadow = Math.round(3 * clamp(1 - dot(normals[opposite], LIGHT), 0, 1));
     pen.polygon(
-      `face shadow-${shadow}${isPicked ? ' picked' : ''}`,
+      ['face', `shadow-${shadow}`, isPicked && 'picked'],
       corners.filter((_, index) => index !== opposite),
     );
   }
   // The hidden edges show through, or a piece seen face on would pass for a flat triangle.
-  pen.line('grid hidden', ...[0, 1, 2, 3, 0, 2, 1, 3].map((index) => corners[index]));
+  pen.line(['grid', 'hidden'], ...[0, 1, 2, 3, 0, 2, 1, 3].map((index) => corners[index]));
   EDGE_STYLES.forEach((style, index) => {
     const edges = CORNERS.slice(index + 1).map((end) => [end - index - 1, end]);
     const seen = edges.filter((ends) => facing.some((opposite) => !ends.includes(opposite)));
@@ -58,8 +63,8 @@ export const figure = defineFigure({
           drawTetrahedron(pen, corners, index === 0);
         // The two lengths to compare show through whatever is in front of them.
         const [base, next, , far] = tetrahedra(pose)[0];
-        pen.line('bold first subject', base, next);
-        pen.line('bold diagonal subject', base, far);
+        pen.line(['bold', 'first', 'subject'], base, next);
+        pen.line(['bold', 'diagonal', 'subject'], base, far);
         for (const end of [base, far]) pen.dot('diagonal', end);
         pen.handle({
           style: 'ink',

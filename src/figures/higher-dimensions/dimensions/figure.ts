@@ -31,7 +31,7 @@ export const figure = defineFigure({
           ring.slice(1).map((corner) => [ring[0], corner]),
         );
         pen.lines(
-          'ink specks subject',
+          ['ink', 'specks', 'subject'],
           ring.map((corner) => [corner, corner]),
         );
         ring.forEach((corner, steps) =>
@@ -50,12 +50,12 @@ export const figure = defineFigure({
           ((Math.floor(index / columns) + 0.5) / rows - 0.5) * 262,
         ];
         pen.lines(
-          'muted specks',
+          ['muted', 'specks'],
           range(2 ** n).map((index) => [place(index), place(index)]),
         );
         // A corner's coordinates are the bits of its index, and each step to the far corner sets one more.
         const path = range(n + 1).map((steps) => place(2 ** steps - 1));
-        for (const corner of path) pen.circle('chosen #own', corner, 6);
+        for (const corner of path) pen.circle(['chosen', '#own'], corner, 6);
       },
     },
   },

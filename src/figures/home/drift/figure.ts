@@ -60,7 +60,7 @@ export const figure = defineFigure({
             b: within(side === 'first' ? y : x, RANGES.b),
           }),
         );
-        pen.label('ink #line', [-1.25, -0.25], 'y = x + 1', a - b >= 1 ? [1, -1] : [-1, 1]);
+        pen.label(['ink', '#line'], [-1.25, -0.25], 'y = x + 1', a - b >= 1 ? [1, -1] : [-1, 1]);
       },
     },
   },

@@ -3,6 +3,7 @@ import { defineFigure } from '../../../drawing/figure.ts';
 import { drawCells, drawTriangles, SIMPLEX_GRID, SQUARES } from '../../../drawing/grid.ts';
 import { pointHandle } from '../../../drawing/located.ts';
 import type { Pen } from '../../../drawing/pen.ts';
+import type { Style } from '../../../drawing/style.ts';
 import { tuple } from '../../../numbers/format.ts';
 import { locate, unskew, type Point } from '../../../simplex/index.ts';
 
@@ -10,7 +11,7 @@ type State = { point: Point };
 
 const frame = { height: 300, view: { centre: [1, 0.6], unit: 105 } };
 
-function drawFloor(pen: Pen<State>, point: Point, style: string, grid: string): void {
+function drawFloor(pen: Pen<State>, point: Point, style: Style, grid: string): void {
   const base = point.map(Math.floor);
   pen.dot(style, base, 5);
   pen.label(style, base, tuple(base, 0), [-1, -1]);
@@ -38,7 +39,7 @@ export const figure = defineFigure({
       draw(pen, { point }) {
         drawTriangles(pen, SIMPLEX_GRID);
         pen.polygon('lit', locate(point).corners.map(unskew));
-        pen.polygon('wrong dashed #miss', squareAt(point.map(Math.floor)));
+        pen.polygon(['wrong', 'dashed', '#miss'], squareAt(point.map(Math.floor)));
         drawFloor(pen, point, 'wrong', 'triangles');
       },
     },

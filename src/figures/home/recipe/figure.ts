@@ -30,10 +30,10 @@ export const figure = defineFigure({
         const { corners } = locate(point);
         const places = corners.map(unskew);
         drawTriangles(pen, SIMPLEX_GRID);
-        pen.polygon('cell thin #cell', squareAt(corners[0]).map(unskew));
-        pen.polygon('lit #triangle', places);
+        pen.polygon(['cell', 'thin', '#cell'], squareAt(corners[0]).map(unskew));
+        pen.polygon(['lit', '#triangle'], places);
         places.forEach((place, index) => {
-          pen.arrows(`ink #${CORNERS[index]}`, [[place, mix(place, point, 0.74)]], 8);
+          pen.arrows(['ink', `#${CORNERS[index]}`], [[place, mix(place, point, 0.74)]], 8);
         });
         labelCorners(pen, places, CORNERS);
         pen.handle({ style: 'point', name: 'The point, in the plane', at: point, move: (wish) => kept(skew(wish)) });
@@ -46,10 +46,10 @@ export const figure = defineFigure({
       draw(pen, { point }) {
         const { corners } = locate(point);
         drawTriangles(pen, SQUARES);
-        pen.polygon('cell thin #cell', squareAt(corners[0]));
-        pen.polygon('lit #triangle', corners);
-        pen.dot('ink #cell', corners[0]);
-        pen.label('ink #cell', corners[0], `(i, j) = ${tuple(corners[0], 0)}`, [-1, -1]);
+        pen.polygon(['cell', 'thin', '#cell'], squareAt(corners[0]));
+        pen.polygon(['lit', '#triangle'], corners);
+        pen.dot(['ink', '#cell'], corners[0]);
+        pen.label(['ink', '#cell'], corners[0], `(i, j) = ${tuple(corners[0], 0)}`, [-1, -1]);
         pen.handle({ style: 'point', name: 'The point, in grid space', at: skew(point), move: kept });
       },
     },

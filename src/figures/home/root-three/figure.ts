@@ -20,11 +20,11 @@ export const figure = defineFigure({
       height: 280,
       view: { centre: MIDDLE, unit: 236 },
       draw(pen) {
-        pen.polygon('grid dashed #square', SQUARE);
-        pen.line('grid dashed', SQUARE[0], SQUARE[2]);
-        pen.polygon('lit thin #half', [ORIGIN, FIRST, MIDDLE]);
+        pen.polygon(['grid', 'dashed', '#square'], SQUARE);
+        pen.line(['grid', 'dashed'], SQUARE[0], SQUARE[2]);
+        pen.polygon(['lit', 'thin', '#half'], [ORIGIN, FIRST, MIDDLE]);
         drawCell(pen, SIMPLEX_GRID);
-        pen.line('bold ink dashed #other', FIRST, SECOND);
+        pen.line(['bold', 'ink', 'dashed', '#other'], FIRST, SECOND);
         pen.line(
           'thin',
           ...[polar(0.05, 225), polar(0.05 * Math.SQRT2, 270), polar(0.05, 315)].map((step) => add(MIDDLE, step)),
@@ -39,8 +39,8 @@ export const figure = defineFigure({
         pen.label('diagonal', mix(ORIGIN, MIDDLE, 0.5), '1', [-1, 1], 6);
         pen.label('diagonal', mix(FAR, MIDDLE, 0.5), '1', [-1, 1], 6);
         pen.label('first', mix(ORIGIN, FIRST, 0.42), '2', [-0.3, -1], 6);
-        pen.label('ink #other', mix(MIDDLE, FIRST, 0.36), '√3', [1, 1], 6);
-        pen.label('ink #other', mix(MIDDLE, SECOND, 0.36), '√3', [1, 1], 6);
+        pen.label(['ink', '#other'], mix(MIDDLE, FIRST, 0.36), '√3', [1, 1], 6);
+        pen.label(['ink', '#other'], mix(MIDDLE, SECOND, 0.36), '√3', [1, 1], 6);
       },
     },
   },

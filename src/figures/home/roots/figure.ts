@@ -4,6 +4,7 @@ import { nearestOf } from '../../../drawing/goal.ts';
 import { basisOf, drawCells, SQUARES } from '../../../drawing/grid.ts';
 import type { AnyPen } from '../../../drawing/pen.ts';
 import { drawAxes, graph, plotView, type Axes } from '../../../drawing/plot.ts';
+import type { Style } from '../../../drawing/style.ts';
 import { G2, measureCell, MIRROR_ROOT, SIDE } from '../../../simplex/index.ts';
 import { isRoot } from '../../stops.ts';
 import { farCorner, viewOfCell } from '../far-corner.ts';
@@ -15,10 +16,10 @@ const ROOTS = [-G2, MIRROR_ROOT];
 const AXES: Axes = { x: [RANGE.min, RANGE.max], y: [0, 2], xTicks: [-1, -0.5, 0], yTicks: [0, 1, 2] };
 
 /** Both curves, from one b to the right-hand end of the axis. */
-function drawLengths(pen: AnyPen, style: string, from: number): void {
+function drawLengths(pen: AnyPen, style: Style, from: number): void {
   const bends = [from, Math.max(from, -0.5), RANGE.max];
-  pen.line(`first ${style}`, ...graph([from, RANGE.max], 24, (b) => measureCell(b).side));
-  pen.line(`diagonal ${style}`, ...bends.map((b) => [b, measureCell(b).diagonal]));
+  pen.line(['first', style], ...graph([from, RANGE.max], 24, (b) => measureCell(b).side));
+  pen.line(['diagonal', style], ...bends.map((b) => [b, measureCell(b).diagonal]));
 }
 
 export const figure = defineFigure({
@@ -52,8 +53,8 @@ export const figure = defineFigure({
         drawAxes(pen, AXES);
         drawLengths(pen, 'spoiler', RANGE.min);
         drawLengths(pen, 'bold', b);
-        pen.line('thin dashed', [b, 0], [b, 2]);
-        for (const root of ROOTS) pen.circle('dot hollow spoiler', [root, SIDE], 7 / pen.plane.unit);
+        pen.line(['thin', 'dashed'], [b, 0], [b, 2]);
+        for (const root of ROOTS) pen.circle(['dot', 'hollow', 'spoiler'], [root, SIDE], 7 / pen.plane.unit);
         pen.dot('first', [b, side], 5);
         pen.dot('diagonal', [b, diagonal], 5);
         pen.label('diagonal', [b, diagonal], 'diagonal', [towards, diagonal >= side ? 1 : -1], 12);

@@ -43,7 +43,7 @@ export const figure = defineFigure({
         drawTriangles(pen, basisOf(b));
         if (fall > 0.9)
           pen.polygon(
-            'lit #cell',
+            ['lit', '#cell'],
             squareAt(base).map((corner) => slide(corner, b)),
           );
         if (fall > 0) pen.arrow('ink', slide(gridPoint, b), slide(mix(gridPoint, base, fall * 0.92), b));

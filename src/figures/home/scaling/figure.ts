@@ -37,12 +37,12 @@ export const figure = defineFigure({
         drawCells(pen, 'grid', basis);
         drawParallels(pen, 'grid', b > 0 ? [1, -1] : [1, 1], basis[0]);
         pen.polygon(
-          'ink #circle',
+          ['ink', '#circle'],
           RING.map((point) => slide(point, b)),
         );
         drawCell(pen, basis, isEquilateral(b));
-        pen.line('bold ink dashed #other', ...basis);
-        pen.label('ink #other', mix(basis[1], basis[0], 0.27), '× 1', [1, 1], 3);
+        pen.line(['bold', 'ink', 'dashed', '#other'], ...basis);
+        pen.label(['ink', '#other'], mix(basis[1], basis[0], 0.27), '× 1', [1, 1], 3);
         pen.label('diagonal', far, `× ${fixed(measureCell(b).determinant)}`, [1, 0], 18);
         pen.handle(
           farCorner(

@@ -1,3 +1,4 @@
+import { arc } from '../../../drawing/arc.ts';
 import { drawCell, labelLengths } from '../../../drawing/cell.ts';
 import { defineFigure } from '../../../drawing/figure.ts';
 import { basisOf, drawTriangles, ORIGIN } from '../../../drawing/grid.ts';
@@ -52,8 +53,8 @@ export const figure = defineFigure({
         );
         drawTriangles(pen, basis);
         drawCell(pen, basis, isEquilateral(b));
-        if (stopAt(b) === 'skew') pen.line('ink dashed', ...basis);
-        pen.line('thin', ...Array.from({ length: 13 }, (_, step) => polar(0.13, outwards + angle * (step / 12 - 0.5))));
+        if (stopAt(b) === 'skew') pen.line(['ink', 'dashed'], ...basis);
+        pen.line('thin', ...arc(ORIGIN, 0.13, outwards - angle / 2, angle));
         labelLengths(pen, basis);
         pen.label('ink', ORIGIN, `${fixed(angle, 0)}°`, polar(-1, outwards - 20), 6);
         pen.handle(farCorner(b, RANGE, STOP_VALUES));

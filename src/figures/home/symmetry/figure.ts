@@ -34,8 +34,8 @@ export const figure = defineFigure({
         drawMovedLine(pen, 'rising', [ORIGIN, [1, 1]], [ORIGIN, rising], keepsRising);
         drawMovedLine(pen, 'falling', [ORIGIN, [1, -1]], [ORIGIN, falling], keepsFalling);
         drawFreeTips(pen, sides, keepsRising && keepsFalling);
-        pen.label('ink #rising', [-0.8, -0.8], 'y = x', [1, -1]);
-        pen.label('ink #falling', [0.8, -0.8], 'y = −x', [-1, -1]);
+        pen.label(['ink', '#rising'], [-0.8, -0.8], 'y = x', [1, -1]);
+        pen.label(['ink', '#falling'], [0.8, -0.8], 'y = −x', [-1, -1]);
       },
     },
   },

@@ -20,7 +20,7 @@ const frame = { height: 340, view: { centre: ORIGIN, unit: 92 } };
 
 function drawConsulted(pen: Pen<State>, point: Point, corners: Point[], grid: string): void {
   pen.polygon('lit', corners);
-  for (const corner of corners) pen.dot('ink #corners', corner, 5);
+  for (const corner of corners) pen.dot(['ink', '#corners'], corner, 5);
   pen.handle(pointHandle(point, `The point, in the noise on ${grid}`));
 }
 

@@ -25,7 +25,7 @@ export const figure = defineFigure({
         const basis: Basis = [slide(SIMPLEX_GRID[0], k), slide(SIMPLEX_GRID[1], k)];
         drawCells(pen, 'faint', SQUARES);
         drawTriangles(pen, basis);
-        pen.polygon('ink dashed #square', squareAt(ORIGIN));
+        pen.polygon(['ink', 'dashed', '#square'], squareAt(ORIGIN));
         drawCell(pen, basis, k === F2);
         pen.label('ink', [1, 1], '(1, 1)', [1, -0.4], 18);
         pen.handle(slidingCorner(k, RANGE));

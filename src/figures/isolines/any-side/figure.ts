@@ -33,7 +33,7 @@ export const figure = defineFigure({
         const basis = equilateralBasis(side);
         drawTriangles(pen, basis);
         drawCell(pen, basis);
-        pen.line('ink dashed #gap', ...basis);
+        pen.line(['ink', 'dashed', '#gap'], ...basis);
         pen.label('first', scale(basis[0], 0.5), `L = ${fixed(side)}`, [-0.3, -1]);
       },
     },
@@ -45,9 +45,9 @@ export const figure = defineFigure({
         drawCells(pen, 'faint', SQUARES);
         drawTriangles(pen, basis);
         drawCell(pen, basis, fits(side));
-        pen.line('ink dashed #gap', ...basis);
+        pen.line(['ink', 'dashed', '#gap'], ...basis);
         pen.lines(
-          'bold wrong',
+          ['bold', 'wrong'],
           SQUARES.map((target, index) => [target, basis[index]]),
         );
         for (const point of WHOLE_POINTS) pen.dot('hollow', point, 5);

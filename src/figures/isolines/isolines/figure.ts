@@ -31,22 +31,22 @@ export const figure = defineFigure({
       height: 310,
       view: { centre: [0.5, 0.5], unit: 90 },
       draw(pen, { k, point }) {
-        drawParallels(pen, 'grid #isolines', [1, -1], [1, 0]);
-        pen.line('ink #still', ...across(pen.plane, ORIGIN, [1, -1]));
-        pen.line('grid dashed #rising', ...across(pen.plane, ORIGIN, [1, 1]));
-        pen.label('muted #rising', [1.95, 1.95], 'y = x', [1, -1]);
+        drawParallels(pen, ['grid', '#isolines'], [1, -1], [1, 0]);
+        pen.line(['ink', '#still'], ...across(pen.plane, ORIGIN, [1, -1]));
+        pen.line(['grid', 'dashed', '#rising'], ...across(pen.plane, ORIGIN, [1, 1]));
+        pen.label(['muted', '#rising'], [1.95, 1.95], 'y = x', [1, -1]);
         pen.arrows(
           'muted',
           SAMPLES.map((start) => [start, slide(start, k)]),
           7,
         );
         pen.lines(
-          'muted specks',
+          ['muted', 'specks'],
           SAMPLES.map((start) => [start, start]),
         );
-        pen.line('point dashed #own', ...across(pen.plane, point, [1, -1]));
-        pen.arrow('bold point subject', point, slide(point, k));
-        pen.label('ink #still', [-1.25, 1.25], 'x + y = 0', [-1, -1]);
+        pen.line(['point', 'dashed', '#own'], ...across(pen.plane, point, [1, -1]));
+        pen.arrow(['bold', 'point', 'subject'], point, slide(point, k));
+        pen.label(['ink', '#still'], [-1.25, 1.25], 'x + y = 0', [-1, -1]);
         pen.handle({ ...pointHandle(point), move: (wish) => ({ point: kept(wish) }) });
       },
     },

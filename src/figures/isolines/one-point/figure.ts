@@ -21,9 +21,9 @@ export const figure = defineFigure({
       view: { centre: [0.5, 0.52], unit: 175 },
       draw(pen, { k }) {
         drawCells(pen, 'faint', SQUARES);
-        pen.polygon('grid dashed', squareAt(ORIGIN));
+        pen.polygon(['grid', 'dashed'], squareAt(ORIGIN));
         drawCell(pen, [slide(SIMPLEX_GRID[0], k), slide(SIMPLEX_GRID[1], k)], k === F2);
-        pen.dot('hollow #ring', [1, 1], 9);
+        pen.dot(['hollow', '#ring'], [1, 1], 9);
         pen.handle(slidingCorner(k, RANGE));
         pen.label('ink', [1, 1], '(1, 1)', [1, -0.2], 18);
         pen.label('ink', ORIGIN, '(0, 0)', [-1, -1]);

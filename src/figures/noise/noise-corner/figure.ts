@@ -36,9 +36,9 @@ export const figure = defineFigure({
       height: 250,
       view: { centre: ORIGIN, unit: UNIT },
       draw(pen, { direction, along }) {
-        pen.circle('ink thin dashed #rim', ORIGIN, RADIUS);
+        pen.circle(['ink', 'thin', 'dashed', '#rim'], ORIGIN, RADIUS);
         pen.line('thin', polar(-REACH, direction), polar(REACH, direction));
-        pen.label('ink #rim', polar(RADIUS, -35), 'rim', [1, -0.5]);
+        pen.label(['ink', '#rim'], polar(RADIUS, -35), 'rim', [1, -0.5]);
         pen.dot('point', polar(along, direction), 5);
         drawGradient(pen, ORIGIN, direction, 'Direction of the gradient', (direction) => ({ direction }));
       },
@@ -52,16 +52,19 @@ export const figure = defineFigure({
         const shown = shownCurve(state);
         pen.line('grid', [-2, 0], [2, 0]);
         pen.lines(
-          'grid dashed #rim',
+          ['grid', 'dashed', '#rim'],
           [-RADIUS, RADIUS].map((x) => [
             [x, -2],
             [x, 2],
           ]),
         );
         for (const [name, curve] of Object.entries(CURVES))
-          pen.line(`${name === shown ? 'bold ink' : 'muted thin'} #${name}`, ...graph([-REACH, REACH], 78, curve));
-        pen.label('muted #ramp', [1.05, CURVES.ramp(1.05)], 'ramp', [0.6, -1]);
-        pen.label('muted #kernel', [-0.2, CURVES.kernel(0.2)], 'kernel', [-1, 0.6]);
+          pen.line(
+            [name === shown ? ['bold', 'ink'] : ['muted', 'thin'], `#${name}`],
+            ...graph([-REACH, REACH], 78, curve),
+          );
+        pen.label(['muted', '#ramp'], [1.05, CURVES.ramp(1.05)], 'ramp', [0.6, -1]);
+        pen.label(['muted', '#kernel'], [-0.2, CURVES.kernel(0.2)], 'kernel', [-1, 0.6]);
         pen.handle({
           style: 'point',
           name: 'The point, along the arrow',

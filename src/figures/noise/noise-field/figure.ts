@@ -20,7 +20,7 @@ export const figure = defineFigure({
       view: { centre: ORIGIN, unit: 64 },
       draw(pen, { showsCorners }) {
         if (!showsCorners) return;
-        for (const corner of CORNERS) pen.circle('ink thin #rings', corner, 0.09);
+        for (const corner of CORNERS) pen.circle(['ink', 'thin', '#rings'], corner, 0.09);
       },
     },
   },

@@ -23,7 +23,7 @@ export const figure = defineFigure({
       view: { centre: [0.42, 0.18], unit: 205 },
       draw(pen, { directions, count }) {
         for (const corner of TRIANGLE.slice(0, count))
-          pen.circle('ink thin dashed', corner, Math.sqrt(SEAMLESS_RADIUS_SQUARED));
+          pen.circle(['ink', 'thin', 'dashed'], corner, Math.sqrt(SEAMLESS_RADIUS_SQUARED));
         pen.polygon('ink', TRIANGLE);
         TRIANGLE.forEach((corner, index) =>
           drawGradient(

@@ -33,9 +33,9 @@ export const figure = defineFigure({
       height: 300,
       view: { centre: [0.42, 0.18], unit: 300 },
       draw(pen, { point }) {
-        pen.polygon('ink thin', TRIANGLE);
+        pen.polygon(['ink', 'thin'], TRIANGLE);
         pen.arrows(
-          'bold ink #gradient',
+          ['bold', 'ink', '#gradient'],
           TRIANGLE.map((corner) => [corner, add(corner, polar(0.17, bearing(subtract(point, corner))))]),
         );
         pen.handle({ ...pointHandle(point), move: (wish) => ({ point: unskew(inLowerTriangle(skew(wish))) }) });

@@ -30,14 +30,14 @@ export const figure = defineFigure({
           Array.from({ length: 9 }, (_, step) => polar(radius, edge + spill * (step / 4 - 1)));
         drawTriangles(pen, SIMPLEX_GRID);
         pen.polygon(
-          'cell #six',
+          ['cell', '#six'],
           EDGES.map((edge) => polar(SIDE, edge + 30)),
         );
-        pen.circle(radius === ALTITUDE ? 'lit' : 'ink dashed', ORIGIN, radius);
-        pen.lines('solid wrong', spill > 0 ? EDGES.map(arc) : []);
-        pen.line('bold ink spoiler #altitude', ORIGIN, polar(ALTITUDE, 195));
+        pen.circle(radius === ALTITUDE ? 'lit' : ['ink', 'dashed'], ORIGIN, radius);
+        pen.lines(['solid', 'wrong'], spill > 0 ? EDGES.map(arc) : []);
+        pen.line(['bold', 'ink', 'spoiler', '#altitude'], ORIGIN, polar(ALTITUDE, 195));
         pen.dot('ink', ORIGIN, 5);
-        pen.label('ink spoiler #altitude', polar(ALTITUDE * 0.6, 195), 'altitude', [-0.2, 1], 6);
+        pen.label(['ink', 'spoiler', '#altitude'], polar(ALTITUDE * 0.6, 195), 'altitude', [-0.2, 1], 6);
         pen.handle({
           style: 'ink',
           name: 'Rim of the kernel',

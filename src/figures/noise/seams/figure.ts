@@ -71,7 +71,7 @@ export const figure = defineFigure({
         'A close view of the noise or of its slope. Seams show as straight red lines along the edges of triangles.',
       height: 220,
       view: MAP_VIEW,
-      draw: (pen) => pen.line('ink thin dashed', ...AXES.x.map((x) => [x, SECTION_Y])),
+      draw: (pen) => pen.line(['ink', 'thin', 'dashed'], ...AXES.x.map((x) => [x, SECTION_Y])),
     },
     section: {
       description: 'A plot along the dashed line. Each seam is a spike in the slope.',

@@ -47,9 +47,9 @@ export const figure = defineFigure({
       draw(pen, state) {
         const basis = equilateralBasis(state.side, state.turn);
         drawTriangles(pen, basis);
-        pen.line('ink dashed #rising', ...across(pen.plane, ORIGIN, [1, 1]));
+        pen.line(['ink', 'dashed', '#rising'], ...across(pen.plane, ORIGIN, [1, 1]));
         drawCell(pen, basis, formOf(state) === 'shared');
-        pen.label('ink #rising', [-0.5, -0.5], 'y = x', [-1, 0.4]);
+        pen.label(['ink', '#rising'], [-0.5, -0.5], 'y = x', [-1, 0.4]);
         pen.handle({
           style: 'diagonal',
           name: 'Far corner of the cell',

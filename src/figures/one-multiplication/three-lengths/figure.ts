@@ -22,11 +22,11 @@ export const figure = defineFigure({
         const [first, second] = basisOf(b);
         const far = add(first, second);
         drawCells(pen, 'faint', SQUARES);
-        pen.circle('grid dashed #circle', ORIGIN, measureCell(b).side);
-        pen.polygon(isRoot(b) ? 'cell lit thin subject' : 'cell thin subject', [ORIGIN, first, far, second]);
-        pen.arrow('bold first', ORIGIN, first);
-        pen.arrow('bold second', ORIGIN, second);
-        pen.arrow('bold diagonal', ORIGIN, far);
+        pen.circle(['grid', 'dashed', '#circle'], ORIGIN, measureCell(b).side);
+        pen.polygon(['cell', isRoot(b) && 'lit', 'thin', 'subject'], [ORIGIN, first, far, second]);
+        pen.arrow(['bold', 'first'], ORIGIN, first);
+        pen.arrow(['bold', 'second'], ORIGIN, second);
+        pen.arrow(['bold', 'diagonal'], ORIGIN, far);
         pen.label('first', first, '(1 + b, b)', [1, -0.3]);
         pen.label('second', second, '(b, 1 + b)', [-0.6, 1]);
         pen.label('diagonal', far, 'sum', [1, 0.5]);

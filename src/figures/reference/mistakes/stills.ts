@@ -85,7 +85,7 @@ export const STILLS = {
     { x: [0, 3], y: [-1, 1], xTicks: [0, 1, 2, 3], yTicks: [0] },
     (pen) => {
       pen.lines(
-        'ink thin',
+        ['ink', 'thin'],
         [1, 2, 3, 4, 5].map((seed) => graph([0, 3], 60, (u) => noise2D(unskew([u, 0]), seed))),
       );
       for (const u of [0, 1, 2, 3]) pen.dot('wrong', [u, 0], 6);
@@ -96,7 +96,7 @@ export const STILLS = {
     240 / TILE_WIDTH,
     (pen) =>
       pen.arrows(
-        'wrong bold',
+        ['wrong', 'bold'],
         [-1, 1].map((side) => [
           [0, side * 1.65],
           [0, side * 1.25],

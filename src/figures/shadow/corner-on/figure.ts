@@ -35,8 +35,8 @@ function drawCube(pen: AnyPen, tilt: number, viewpoint: Viewpoint): void {
   const { project } = viewpoint;
   drawGlassCube(pen, tilt, viewpoint);
   pen.line('diagonal', project(BASE), project([1, 1, 0]));
-  pen.line('point dashed #long', project(BASE), project(TOP));
-  pen.dot('ink #origin', project(BASE));
+  pen.line(['point', 'dashed', '#long'], project(BASE), project(TOP));
+  pen.dot(['ink', '#origin'], project(BASE));
 }
 
 export const figure = defineFigure({

@@ -35,29 +35,29 @@ export const figure = defineFigure({
         drawSun(pen);
         pen.polygon('shade', [...CORNERS.map(above), below([LAYERS, 0]), below([0, LAYERS])]);
         for (const [u, w] of SQUARES) {
-          pen.polygon(`${blockStyle((u + w) % 2 ? 'mid' : 'pale', isAt(tilt, 45))} glass`, squareAt([u, w]).map(above));
+          pen.polygon([blockStyle((u + w) % 2 ? 'mid' : 'pale', isAt(tilt, 45)), 'glass'], squareAt([u, w]).map(above));
         }
         pen.lines(
           'ray',
           CORNERS.map((corner) => [above(corner), below(corner)]),
         );
-        pen.line('bold first #line', above([-0.5, 0]), above([LAYERS + 0.25, 0]));
+        pen.line(['bold', 'first', '#line'], above([-0.5, 0]), above([LAYERS + 0.25, 0]));
         for (const u of range(1, LAYERS + 1)) pen.dot('first', above([u, 0]));
-        pen.label('first #line', above([-0.5, 0]), 'the line', [-1, 0.2], 5);
+        pen.label(['first', '#line'], above([-0.5, 0]), 'the line', [-1, 0.2], 5);
         pen.label('muted', [-3.7, TABLE], 'shadow', [1, 1], 5);
-        pen.line('point dashed #long', ORIGIN, above([1, 1]));
+        pen.line(['point', 'dashed', '#long'], ORIGIN, above([1, 1]));
         for (const project of [above, below]) {
           pen.lines(
-            'bold first',
+            ['bold', 'first'],
             TREADS.map((edge) => edge.map(project)),
           );
           pen.lines(
-            'bold ink #third',
+            ['bold', 'ink', '#third'],
             RISERS.map((edge) => edge.map(project)),
           );
         }
-        for (const corner of CORNERS) pen.dot('ink hollow', below(corner));
-        pen.dot('ink #origin', ORIGIN);
+        for (const corner of CORNERS) pen.dot(['ink', 'hollow'], below(corner));
+        pen.dot(['ink', '#origin'], ORIGIN);
         pen.dot('point', above([1, 1]), 5.5);
       },
     },

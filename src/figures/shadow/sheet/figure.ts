@@ -34,7 +34,7 @@ const isEquilateral = (tilt: number): boolean => isAt(tilt, CORNER_ON, FROM_BEHI
 function drawLettered(pen: AnyPen, style: 'sheet' | 'cast', project: Projection): void {
   drawLattice(pen, style, HALF, project);
   pen.lines(
-    'ink #letter',
+    ['ink', '#letter'],
     LETTER.map((stroke) => stroke.map(project)),
   );
 }
@@ -62,7 +62,7 @@ export const figure = defineFigure({
         drawOwnCell(pen, below, isEquilateral(tilt));
         drawShade(pen, outlineOf(HALF), above, below);
         drawLettered(pen, 'sheet', above);
-        pen.line('grid dashed #hinge', above([-HALF, HALF]), above([HALF, -HALF]));
+        pen.line(['grid', 'dashed', '#hinge'], above([-HALF, HALF]), above([HALF, -HALF]));
         drawOwnCell(pen, above, false);
         room.drawPost(pen, 1, HALF * Math.SQRT2);
         pen.handle({
@@ -81,7 +81,7 @@ export const figure = defineFigure({
       draw(pen, { tilt }) {
         drawCells(pen, 'faint', SQUARES);
         drawLettered(pen, 'cast', fromAbove(tilt));
-        pen.line('grid dashed #hinge', [-2.5, 2.5], [2.5, -2.5]);
+        pen.line(['grid', 'dashed', '#hinge'], [-2.5, 2.5], [2.5, -2.5]);
         drawCell(pen, shadowBasis(tilt), isEquilateral(tilt));
         labelFromAbove(pen);
       },

@@ -30,14 +30,14 @@ export const figure = defineFigure({
         pen.polygon('blank', outlineOf(HALF).map(project), { opacity: 1 - 0.6 * shading });
         drawRuling(pen, 'sheet', HALF, project);
         pen.lines(
-          'blank sheet-lines',
+          ['blank', 'sheet-lines'],
           faces.map((face) => [...face, face[0]]),
         );
         faces.forEach((face, index) =>
           pen.polygon(blockStyle(FACES[index].tone, isAt(tilt, CORNER_ON)), face, { opacity: shading }),
         );
         pen.lines(
-          'crossing #crossing',
+          ['crossing', '#crossing'],
           faces.map(([low, , high]) => [low, high]),
         );
       },

@@ -25,7 +25,7 @@ export const figure = defineFigure({
       view: { centre: [0, 0.06], unit: 150 },
       draw(pen) {
         for (const axis of AXES)
-          pen.polygon(`block faded ${TONES_FROM_ABOVE[axis]}`, faceOf(BASE, axis, 1).map(project));
+          pen.polygon(['block', 'faded', TONES_FROM_ABOVE[axis]], faceOf(BASE, axis, 1).map(project));
         pen.arrows('grid', [
           [
             [-1.1, 0],
@@ -39,10 +39,10 @@ export const figure = defineFigure({
         pen.arrow('diagonal', ORIGIN, project([1, 1]));
         pen.label('diagonal', project([1, 1]), 'diagonal', [1, 0.5]);
         TIPS.forEach((tip, axis) => {
-          pen.arrow(`bold ${EDGE_STYLES[axis]}`, ORIGIN, tip);
+          pen.arrow(['bold', EDGE_STYLES[axis]], ORIGIN, tip);
           pen.label(EDGE_STYLES[axis], tip, coordinates(axis, 3), LABEL_SIDES[axis], 12);
         });
-        pen.dot('ink #origin', ORIGIN);
+        pen.dot(['ink', '#origin'], ORIGIN);
         pen.label('muted', [1.15, 0], 'x', [0, 1]);
         pen.label('muted', [0, 1], 'y', [1, 0]);
       },

@@ -1,6 +1,7 @@
 import { defineFigure } from '../../../drawing/figure.ts';
 import { basisOf, drawTriangles, ORIGIN } from '../../../drawing/grid.ts';
 import { CORNERS } from '../../../drawing/located.ts';
+import type { Style } from '../../../drawing/style.ts';
 import { fixed } from '../../../numbers/format.ts';
 import { G2, inverseFactor, slide, type Point } from '../../../simplex/index.ts';
 import { add, centroid, distance, dot, mix, subtract } from '../../../simplex/vector.ts';
@@ -26,12 +27,12 @@ export const figure = defineFigure({
       draw(pen, { b }) {
         const triangle = triangleAt(b);
         drawTriangles(pen, basisOf(b));
-        pen.polygon('cell subject', triangle);
-        pen.line('bold diagonal', triangle[0], triangle[2]);
+        pen.polygon(['cell', 'subject'], triangle);
+        pen.line(['bold', 'diagonal'], triangle[0], triangle[2]);
         altitudesAt(b).forEach(([corner, foot, onEdge], index) => {
-          const style = index === 1 ? 'ink #steady' : 'ink #changing';
-          pen.line('thin dashed', foot, onEdge);
-          pen.line(`subject ${style}`, corner, foot);
+          const style: Style = ['ink', index === 1 ? '#steady' : '#changing'];
+          pen.line(['thin', 'dashed'], foot, onEdge);
+          pen.line(['subject', style], corner, foot);
           pen.dot('ink', corner);
           pen.label(style, corner, `${CORNERS[index]}: ${fixed(distance(corner, foot))}`, subtract(corner, foot));
         });

@@ -30,7 +30,7 @@ export const figure = defineFigure({
           'ink',
           triangle.corners.map((corner) => slide(corner, scene.b)),
         );
-        pen.dot('point subject', slide(marker, scene.b), 2.5);
+        pen.dot(['point', 'subject'], slide(marker, scene.b), 2.5);
         pen.label('ink', slide(marker, scene.b), metres(heightIn(triangle)), [1, 1], 12);
       },
     ),

@@ -31,7 +31,7 @@ export const figure = defineFigure({
       220,
       (pen, { point }) => {
         const { corners } = locate(point);
-        pen.line('point dashed #cut', ...ENDS.map((x) => [x, point[1]]));
+        pen.line(['point', 'dashed', '#cut'], ...ENDS.map((x) => [x, point[1]]));
         pen.polygon('ink', corners.map(unskew));
         labelCorners(pen, corners.map(unskew), corners.map(cornerHeight).map(metres));
         pen.handle(pointHandle(point));
@@ -46,14 +46,14 @@ export const figure = defineFigure({
         const ground = creasesAt(y).map((crease) => [crease, terrainHeight([crease, y])]);
         const own = ground.findIndex(([crease]) => crease > x);
         const column = (tops: Point[]): Point[] => [...tops, [tops[tops.length - 1][0], -1000], [tops[0][0], -1000]];
-        pen.polygon('zone ink', column(ground));
-        pen.polygon('lit thin', column(ground.slice(own - 1, own + 1)));
+        pen.polygon(['zone', 'ink'], column(ground));
+        pen.polygon(['lit', 'thin'], column(ground.slice(own - 1, own + 1)));
         pen.lines(
           'grid',
           ground.map((top) => [top, [top[0], -1000]]),
         );
-        pen.line('bold ink #cut', ...ground);
-        pen.dot('point subject', [x, terrainHeight([x, y])], 5.5);
+        pen.line(['bold', 'ink', '#cut'], ...ground);
+        pen.dot(['point', 'subject'], [x, terrainHeight([x, y])], 5.5);
       },
     },
   },

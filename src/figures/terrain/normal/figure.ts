@@ -34,15 +34,15 @@ export const figure = defineFigure({
         const sun = scale(SUN, 1.15);
         const fill = `fill:${cssColour(mix(SHADE, SUNLIT, lightOf(climb) ** 2))}`;
         pen.polygon('ink', [foot, top, ...[top, foot].map((end) => add(end, scale(normal, -0.09)))], { style: fill });
-        pen.line('muted dashed', foot, [top[0], foot[1]], top);
-        pen.line('thin dashed #sun', ORIGIN, scale(SUN, 0.95));
-        pen.circle('chosen #sun', sun, 0.08);
+        pen.line(['muted', 'dashed'], foot, [top[0], foot[1]], top);
+        pen.line(['thin', 'dashed', '#sun'], ORIGIN, scale(SUN, 0.95));
+        pen.circle(['chosen', '#sun'], sun, 0.08);
         pen.lines(
-          'thin #sun',
+          ['thin', '#sun'],
           range(0, 360, 45).map((turn) => [0.12, 0.17].map((out) => add(sun, polar(out, turn)))),
         );
-        pen.arrow('bold ink #normal', ORIGIN, scale(normal, 0.75));
-        pen.label('ink #normal', scale(normal, 0.6), 'normal', climb > 0 ? [1, 0.8] : [-1, 0.2]);
+        pen.arrow(['bold', 'ink', '#normal'], ORIGIN, scale(normal, 0.75));
+        pen.label(['ink', '#normal'], scale(normal, 0.6), 'normal', climb > 0 ? [1, 0.8] : [-1, 0.2]);
         pen.label('muted', [climb > 0 ? 0.1 : 0.3, foot[1]], 'one step', [0, climb > 0 ? -1 : 1], climb > 0 ? 16 : 6);
         pen.label('muted', [top[0], 0], 'climb', [1, 0], 18);
         pen.handle({

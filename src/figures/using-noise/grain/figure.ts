@@ -28,7 +28,7 @@ const directions = (description: string, gradientAt: GradientAt, shares = steepS
         .map((each) => [String(each), each]),
     );
     pen.arrows(
-      'ink thin #gradients',
+      ['ink', 'thin', '#gradients'],
       [...gradients.values()].map((gradient) => [FAN, add(FAN, gradient)]),
       8,
     );
@@ -37,8 +37,8 @@ const directions = (description: string, gradientAt: GradientAt, shares = steepS
       ROSE,
       ...[-0.5, 0, 0.5].map((edge) => add(ROSE, polar(Math.sqrt(share * SECTORS), ((sector + edge) * 360) / SECTORS))),
     ]);
-    pen.polygon('muted tint thin #petals', petals);
-    pen.circle('ink thin dashed #even', ROSE, 1);
+    pen.polygon(['muted', 'tint', 'thin', '#petals'], petals);
+    pen.circle(['ink', 'thin', 'dashed', '#even'], ROSE, 1);
   },
 });
 

@@ -34,10 +34,10 @@ export const figure = defineFigure({
           return [-run, run].map((step) => [d + step, share + step * rise]);
         };
         pen.line('grid', [pen.plane.low[0], 0], [pen.plane.high[0], 0]);
-        pen.polygon(d === TOP ? 'zone lit' : 'muted zone', graph(REACH, 80, shareAt));
-        pen.line('ink #share', ...graph(REACH, 80, shareAt));
-        pen.line('muted dashed #frozen', ...lineOf(kernel(d * d)));
-        pen.line('point bold #tangent', ...lineOf(slope));
+        pen.polygon(d === TOP ? ['zone', 'lit'] : ['muted', 'zone'], graph(REACH, 80, shareAt));
+        pen.line(['ink', '#share'], ...graph(REACH, 80, shareAt));
+        pen.line(['muted', 'dashed', '#frozen'], ...lineOf(kernel(d * d)));
+        pen.line(['point', 'bold', '#tangent'], ...lineOf(slope));
         pen.dot('ink', [0, 0]);
         pen.label('muted', [0, 0], 'corner', [1, -1]);
         pen.handle({

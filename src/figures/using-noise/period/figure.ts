@@ -23,7 +23,7 @@ export const figure = defineFigure({
           [-half, half],
         ];
         pen.polygon('casing', tile);
-        pen.polygon('ink subject #one-tile', tile);
+        pen.polygon(['ink', 'subject', '#one-tile'], tile);
       },
     },
   },

@@ -45,9 +45,9 @@ export const figure = defineFigure({
           'faint',
           [-1, 0, 1].map((y) => ends.map((x) => [x, y])),
         );
-        pen.line('muted #curve', ...graph(ends, 240, valueAt));
+        pen.line(['muted', '#curve'], ...graph(ends, 240, valueAt));
         pen.lines(
-          'point thin',
+          ['point', 'thin'],
           samples.map(([x, y]) => [
             [x, 0],
             [x, y],

@@ -36,7 +36,7 @@ export const figure = defineFigure({
           [x, y + (y ? -0.35 : 0.35)],
         ]);
         pen.lines('casing', brackets);
-        pen.lines('ink #tile', brackets);
+        pen.lines(['ink', '#tile'], brackets);
       },
     },
     grid: {
@@ -46,10 +46,10 @@ export const figure = defineFigure({
       draw(pen, { b }) {
         const fits = b === TILE.b;
         drawTriangles(pen, basisOf(b));
-        pen.polygon(`ink cell #tile ${fits ? 'lit' : ''}`, SQUARE);
+        pen.polygon(['ink', 'cell', '#tile', fits && 'lit'], SQUARE);
         pen.dot('ink', ORIGIN, 6);
         for (const target of TARGETS) pen.circle('ink', target, 0.15);
-        for (const corner of CORNERS) pen.dot(`subject #strays ${fits ? 'ink' : 'wrong'}`, slide(corner, b), 6);
+        for (const corner of CORNERS) pen.dot(['subject', '#strays', fits ? 'ink' : 'wrong'], slide(corner, b), 6);
         pen.label('ink', ORIGIN, '(0, 0)', [1, 1], 10);
         pen.label('ink', TARGETS[0], tuple(TARGETS[0], 0), [-1, 1], 10);
         pen.label('ink', TARGETS[1], tuple(TARGETS[1], 0), [1, -1], 10);

@@ -29,7 +29,7 @@ export const figure = defineFigure({
           if (Math.abs(x) > right + 0.2 || Math.abs(y) > top + 0.2) continue;
           // A dot's area is the corner's kernel at the nearest point of the slice, as a share of its peak.
           const say = kernel(depth * depth) / kernel(0);
-          pen.circle('ink solid thin', [x, y], 0.24 * Math.sqrt(say), { opacity: 0.2 + 0.8 * say * say });
+          pen.circle(['ink', 'solid', 'thin'], [x, y], 0.24 * Math.sqrt(say), { opacity: 0.2 + 0.8 * say * say });
         }
       },
     },

@@ -26,10 +26,10 @@ export const figure = defineFigure({
       view: { ...plotView(AXES, 290), centre: [0, plotView(AXES, 290).centre[1]] },
       draw(pen) {
         drawAxes(pen, AXES);
-        pen.polygon('muted tint thin #one', outline(1));
-        pen.polygon('ink #six', outline(6));
-        pen.label('ink #six', [0.3, 0.12], 'six octaves', [1, 0]);
-        pen.label('muted #one', [0.8, 0.055], 'one', [0, 1]);
+        pen.polygon(['muted', 'tint', 'thin', '#one'], outline(1));
+        pen.polygon(['ink', '#six'], outline(6));
+        pen.label(['ink', '#six'], [0.3, 0.12], 'six octaves', [1, 0]);
+        pen.label(['muted', '#one'], [0.8, 0.055], 'one', [0, 1]);
       },
     },
   },
