@@ -6,6 +6,7 @@ import remarkMath from 'remark-math';
 import { remarkBaseLinks } from './src/build/base-links.ts';
 import { remarkEquations } from './src/build/equations.ts';
 import { finishPages } from './src/build/finish.ts';
+import { remarkHeadingAnchors } from './src/build/heading-anchors.ts';
 import { parseSiteUrl } from './src/build/site-url.ts';
 
 const { site, base } = parseSiteUrl(process.env.SITE_URL);
@@ -18,6 +19,6 @@ export default defineConfig({
   devToolbar: { enabled: false },
   markdown: {
     shikiConfig: { theme: 'css-variables' },
-    processor: unified({ remarkPlugins: [remarkMath, remarkEquations, [remarkBaseLinks, base]] }),
+    processor: unified({ remarkPlugins: [remarkMath, remarkEquations, remarkHeadingAnchors, [remarkBaseLinks, base]] }),
   },
 });
