@@ -1,3 +1,4 @@
+import { shape } from '../../intake/elements.ts';
 import { fixed } from '../../numbers/format.ts';
 import { measureCell } from '../../simplex/cell.ts';
 import { slide } from '../../simplex/transform.ts';
@@ -5,13 +6,6 @@ import type { Point } from '../../simplex/vector.ts';
 
 const SIZE = 120;
 const LINES = 14;
-
-function shape(tag: string, attributes: Record<string, string>, ...children: Element[]): Element {
-  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const name in attributes) node.setAttribute(name, attributes[name]);
-  node.append(...children);
-  return node;
-}
 
 /** The lengths of the three edges that M(b) makes. */
 export function edgesText(b: number): string {

@@ -1,24 +1,12 @@
+import { element, link, type Content } from '../../intake/elements.ts';
 import { bindCopy } from '../../interaction/copy.ts';
 import { G2 } from '../../simplex/factors.ts';
 import type { Finding, Report } from '../check.ts';
 import { edgesText, gridPicture } from './picture.ts';
 
-type Content = Node | string;
-
 const MOST_LINES = 9;
 // Past this many, or half as many beside several problems, the sound constants are folded away.
 const MOST_NAMED = 14;
-
-// Strings are appended as text nodes, so pasted markup stays text.
-export function element(tag: string, className: string, ...content: Content[]): HTMLElement {
-  const node = document.createElement(tag);
-  if (className) node.className = className;
-  node.append(...content);
-  return node;
-}
-
-const link = (path: string, ...content: Content[]): Node =>
-  Object.assign(element('a', '', ...content), { href: import.meta.env.BASE_URL + path });
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
@@ -53,10 +41,10 @@ const grid = (b: number, caption: string): HTMLElement =>
 function problem({ verdict, title, text, path, lines, code, corrected, b }: Finding, hasPicture: boolean): HTMLElement {
   const node = element(
     'div',
-    'decoder-problem',
+    `problem ${verdict}`,
     element(
       'p',
-      'decoder-place',
+      'place',
       element('strong', '', verdict === 'fault' ? 'Fault' : 'Caution'),
       ` on ${linesText(lines, MOST_LINES)} `,
     ),

@@ -1,10 +1,14 @@
+import type { Answer } from '../../intake/asker.ts';
 import { check, type Report } from '../check.ts';
 import { checkSize, decodeFile, Refusal } from '../reading/intake.ts';
 
-/** A file's answer brings its text along, to be shown in the box. */
-export type Answer = { report: Report; text?: string } | { refusal: string };
+export interface Checked {
+  readonly report: Report;
+  /** A file's text, to be shown in the box. */
+  readonly text?: string;
+}
 
-async function answer(input: string | File): Promise<Answer> {
+async function answer(input: string | File): Promise<Answer<Checked>> {
   try {
     if (typeof input === 'string') return { report: check(input) };
     checkSize(input.size);

@@ -1,12 +1,9 @@
+import { sizeText } from '../../intake/size.ts';
+
 /** Input that the checker declines. Its message is for the reader. */
 export class Refusal extends Error {}
 
 export const MAX_BYTES = 2 ** 21;
-
-export function sizeText(bytes: number): string {
-  if (bytes < 1000) return `${bytes} bytes`;
-  return bytes < 1e6 ? `${Math.round(bytes / 1000)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
 
 export const tooLarge = (bytes: number): string =>
   `That is ${sizeText(bytes)}, and the limit is 2 MB. Try the part that holds the noise.`;

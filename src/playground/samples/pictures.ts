@@ -1,0 +1,78 @@
+import type { Picture, Pixel } from '../../diagnosis/types.ts';
+import { tone } from '../../figures/tone.ts';
+import { element, shape } from '../../intake/elements.ts';
+import { trimmed } from '../../numbers/format.ts';
+import type { Colour } from '../../shading/picture.ts';
+import { mix, type Point } from '../../simplex/vector.ts';
+import { gridLines } from './grid-lines.ts';
+
+const RED = [0.84, 0.16, 0.2];
+// The smallest miss must show beside the largest.
+const FAINTEST_MISS = 0.3;
+
+function canvasOf({ side, pixels }: Picture, colourOf: (pixel: Pixel) => Colour): HTMLCanvasElement {
+  const image = new ImageData(side, side);
+  pixels.forEach((pixel, index) => {
+    const [column, row] = [Math.floor(index / side), side - 1 - (index % side)];
+    const [red, green, blue, alpha = 1] = colourOf(pixel);
+    image.data.set([255 * red, 255 * green, 255 * blue, 255 * alpha], 4 * (row * side + column));
+  });
+  const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
+  return canvas;
+}
+
+/** The grid, and a ring round each of the `marked` points that lies in the picture's plane. */
+function overlay({ side, step, pixels }: Picture, marked: readonly Point[]): Element {
+  const centre = mix(pixels[0].point, pixels[pixels.length - 1].point, 1 / 2);
+  const width = side * step;
+  const d = gridLines(centre, width)
+    .map((line) => `M${line.map(([x, y]) => `${x},${-y}`).join(' ')}`)
+    .join('');
+  const rings = marked
+    .filter((point) => point[2] === centre[2])
+    .map(([x, y]) => shape('circle', { cx: x, cy: -y, r: width / 30 }));
+  const viewBox = [centre[0] - width / 2, -centre[1] - width / 2, width, width].join(' ');
+  return shape('svg', { viewBox, 'aria-hidden': 'true' }, shape('path', { d }), ...rings);
+}
+
+function panel(className: string, layers: Element[], description: string, caption: string): HTMLElement {
+  const frame = element('div', `frame ${className}`, ...layers);
+  frame.setAttribute('role', 'img');
+  frame.setAttribute('aria-label', description);
+  return element('div', '', frame, `${caption} `);
+}
+
+/** The reader's values over the grid, and beside them the places where they part from the fit. */
+export function drawPictures(picture: Picture, marked: readonly Point[]): HTMLElement {
+  const { pixels } = picture;
+  const isMiss = ({ value, misfit }: Pixel): boolean => !Number.isFinite(value) || misfit !== 0;
+  const largest = Math.max(0, ...pixels.map(({ misfit }) => Math.abs(misfit)).filter(Number.isFinite));
+  const values = canvasOf(picture, ({ value }) => (Number.isFinite(value) ? tone(value) : RED));
+  const misses = canvasOf(picture, (pixel) => {
+    if (!isMiss(pixel)) return [...RED, 0];
+    const share = Number.isFinite(pixel.value) ? Math.abs(pixel.misfit) / largest : 1;
+    return [...RED, FAINTEST_MISS + (1 - FAINTEST_MISS) * share];
+  });
+
+  const z = pixels[0].point[2];
+  const layer = z === undefined ? '' : ` at z = ${trimmed(z)}`;
+  const missed = pixels.filter(isMiss).length;
+  const gap = largest ? `, by up to ${Number(largest.toPrecision(2))}` : '';
+  return element(
+    'div',
+    'sample-pictures',
+    panel(
+      'pictured',
+      [values, overlay(picture, [])],
+      'The values as shades, under the grid',
+      `The values${layer}, near the origin.`,
+    ),
+    panel(
+      'misses',
+      [misses, overlay(picture, marked)],
+      `${missed} of these ${pixels.length} values part from the fit`,
+      missed ? `Red parts from the fit${gap}.` : 'None of them parts from the fit.',
+    ),
+  );
+}
