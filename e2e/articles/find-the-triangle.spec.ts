@@ -14,7 +14,9 @@ import {
   sidesOf,
   weightsByArea,
 } from '../support/figures.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, shareTab } from '../support/test.ts';
+
+const test = shareTab();
 
 test('steps: dragged in either space, the point has the weights that both pictures show', async ({ page }) => {
   const figure = await openFigure(page, 'find-the-triangle/', 'steps');

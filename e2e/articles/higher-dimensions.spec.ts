@@ -10,7 +10,9 @@ import {
   side,
   sidesOf,
 } from '../support/figures.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, shareTab } from '../support/test.ts';
+
+const test = shareTab();
 
 test('cube: along its diagonal it is a regular hexagon, and squashed it has two edge lengths', async ({ page }) => {
   const figure = await openFigure(page, 'higher-dimensions/', 'cube');

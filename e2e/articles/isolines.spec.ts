@@ -1,5 +1,7 @@
 import { dragBy, expectHalfSquare, near, openFigure, pointOf, press, shape, side } from '../support/figures.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, shareTab } from '../support/test.ts';
+
+const test = shareTab();
 
 test('isolines: the move is along y = x, and depends on x + y alone', async ({ page }) => {
   const figure = await openFigure(page, 'isolines/', 'isolines');

@@ -11,7 +11,9 @@ import {
   weightsByArea,
 } from '../support/figures.ts';
 import { canvasImage, openShader } from '../support/shaders.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, shareTab } from '../support/test.ts';
+
+const test = shareTab();
 
 test('reach: at 0.5 the circle touches the far edges', async ({ page }) => {
   const figure = await openFigure(page, 'noise/', 'reach');

@@ -1,5 +1,7 @@
 import { expectEquilateral, near, openFigure, press, readout, shape, side } from '../support/figures.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, shareTab } from '../support/test.ts';
+
+const test = shareTab();
 
 test('free grid: four multiplications, three, one, and equilateral throughout', async ({ page }) => {
   const figure = await openFigure(page, 'one-multiplication/', 'free-grid');

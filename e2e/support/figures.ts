@@ -1,10 +1,25 @@
 import { expect } from '@playwright/test';
+import { settle } from './time.ts';
 
-/** Opens a page and brings one live figure into view. */
+/** Whether the page is at the address that it was opened with, and this figure has not been used since. Runs in the page. */
+function isUnused([url, id]) {
+  const { opened } = window;
+  return opened?.url === url && opened.href === location.href && !opened.ids.includes(id);
+}
+
+/** Brings one live figure into view, as its page opens it. A page that is open is loaded again only if it has to be. */
 export async function openFigure(page, url, id) {
-  await page.goto(url);
+  if (!(await page.evaluate(isUnused, [url, id]))) {
+    await page.goto(url);
+    await page.evaluate((url) => (window.opened = { url, href: location.href, ids: [] }), url);
+  }
   const figure = page.locator(`#${id}[data-live]`);
-  await figure.evaluate((node) => node.scrollIntoView());
+  await figure.evaluate(async (node) => {
+    window.opened.ids.push(node.id);
+    await document.fonts.ready;
+    node.scrollIntoView();
+  });
+  await settle(page);
   return figure;
 }
 

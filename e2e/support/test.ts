@@ -2,30 +2,64 @@ import { test as base, expect } from '@playwright/test';
 
 export { expect };
 
-/** Every test also fails on a console error, a failed request or a request to another host. */
+/** Collects console errors, failed requests and requests to other hosts. The function returned fails on those so far. */
+function watchFaults(page, baseURL) {
+  const faults = [];
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('response', (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`));
+  page.on('request', (request) => {
+    // A blob is made in the page, and never leaves it.
+    const isOurs = request.url().startsWith(baseURL) || request.url().startsWith('blob:');
+    if (!isOurs) faults.push(`outside the site: ${request.url()}`);
+  });
+  page.on('requestfailed', (request) => {
+    // Leaving a page aborts whatever it was still loading.
+    if (request.failure().errorText !== 'net::ERR_ABORTED')
+      faults.push(`${request.failure().errorText} ${request.url()}`);
+  });
+  return (expectedFault) => expect(faults.splice(0).filter((fault) => !expectedFault?.test(fault))).toEqual([]);
+}
+
+/** Each test has a tab of its own, and also fails on any fault in it but the `expectedFault`. */
 export const test = base.extend({
   expectedFault: [undefined, { option: true }],
   async page({ page, baseURL, expectedFault }, use) {
-    const faults = [];
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on(
-      'response',
-      (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`),
-    );
-    page.on(
-      'request',
-      (request) => request.url().startsWith(baseURL) || faults.push(`outside the site: ${request.url()}`),
-    );
-    page.on('requestfailed', (request) => {
-      // Leaving a page aborts whatever it was still loading.
-      if (request.failure().errorText !== 'net::ERR_ABORTED')
-        faults.push(`${request.failure().errorText} ${request.url()}`);
-    });
+    const expectNoFaults = watchFaults(page, baseURL);
     await use(page);
-    expect(faults.filter((fault) => !expectedFault?.test(fault))).toEqual([]);
+    expectNoFaults(expectedFault);
   },
 });
+
+/**
+ * Returns a `test` whose tests all get one tab, which `open` prepares once. The tests of the file or `describe` that
+ * calls this run in order. Each must also pass alone, because `-g` picks it and a failure before it gives it a new tab.
+ */
+export function shareTab(open) {
+  let tab;
+  test.describe.configure({ mode: 'default' });
+  test.afterAll(async () => {
+    await tab?.page.context().close();
+    tab = undefined;
+  });
+  return test.extend({
+    // Automatic, so that `open` has run even for a test that asks only for what it recorded.
+    sharedTab: [
+      async ({ browser, baseURL, expectedFault }, use) => {
+        if (!tab) {
+          const page = await (await browser.newContext()).newPage();
+          tab = { page, expectNoFaults: watchFaults(page, baseURL) };
+          await open?.(page);
+        }
+        await use(tab.page);
+        tab.expectNoFaults(expectedFault);
+      },
+      { auto: true },
+    ],
+    page: ({ sharedTab }, use) => use(sharedTab),
+    context: ({ sharedTab }, use) => use(sharedTab.context()),
+  });
+}
 
 /** In CI a missing tool is a failure. Elsewhere the test is skipped, and says what it lacked. */
 export function need(tool, name) {
