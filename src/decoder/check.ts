@@ -8,14 +8,14 @@ import {
   SEAMED_RADIUS,
   type Constant,
 } from './constants.ts';
-import { judge, type Placed } from './judging/judge.ts';
-import type { Judgement } from './judging/verdict.ts';
+import { judge } from './judging/judge.ts';
+import type { Judgement, Placed } from './judging/verdict.ts';
 import { byteLength, checkSize } from './reading/intake.ts';
-import { Source } from './reading/source.ts';
+import { Source, type Place } from './reading/source.ts';
 
 export interface Finding extends Pick<Judgement, 'verdict' | 'title' | 'text' | 'path' | 'b'> {
-  /** Every line that has it. */
-  readonly lines: number[];
+  /** Its first place on every line that has it. */
+  readonly places: Place[];
   /** The first of them as it is, and with all its faults mended. */
   readonly code?: string;
   readonly corrected?: string;
@@ -72,30 +72,27 @@ export function check(input: string, bytes = byteLength(input)): Report {
   checkSize(bytes);
   const source = new Source(asCode(input));
   const { judgements, unknown } = judge(source);
-  const findings = new Map<string, Finding>();
-  judgements.forEach((judgement, index) => {
-    const { verdict, title, text, path, b, span } = judgement;
-    const neighbours = (): Placed[] => [judgement, ...judgements.slice(Math.max(0, index - 8), index + 8)];
-    const finding = findings.get(title + text) ?? {
-      verdict,
-      title,
-      text,
-      path,
-      b,
-      lines: [],
-      ...quote(judgement, neighbours(), source),
-    };
-    findings.set(title + text, finding);
-    const line = source.lineAt(span.start);
-    if (finding.lines[finding.lines.length - 1] !== line) finding.lines.push(line);
+  const alike = new Map<string, number[]>();
+  judgements.forEach(({ title, text }, index) => {
+    const indices = alike.get(title + text) ?? [];
+    alike.set(title + text, indices);
+    const lineOf = (at: number): number => source.lineAt(judgements[at].span.start);
+    if (indices.length === 0 || lineOf(indices[indices.length - 1]) !== lineOf(index)) indices.push(index);
   });
+  const findingOf = (indices: readonly number[]): Finding => {
+    const [first] = indices;
+    const { verdict, title, text, path, b } = judgements[first];
+    const neighbours = [judgements[first], ...judgements.slice(Math.max(0, first - 8), first + 8)];
+    const places = indices.map((index) => source.placeOf(judgements[index].span.start));
+    return { verdict, title, text, path, b, places, ...quote(judgements[first], neighbours, source) };
+  };
   const [faults, cautions, named] = ['fault', 'caution', 'named'].map((kind) =>
-    [...findings.values()].filter(({ verdict }) => verdict === kind),
+    [...alike.values()].filter(([first]) => judgements[first].verdict === kind),
   );
   return {
-    findings: [...[...faults, ...cautions].slice(0, MOST_PROBLEMS), ...named],
+    findings: [...[...faults, ...cautions].slice(0, MOST_PROBLEMS), ...named].map(findingOf),
     counts: { fault: faults.length, caution: cautions.length, named: named.length },
     unknown: unknown.size,
-    guesses: findings.size ? [] : guessesFor(input),
+    guesses: alike.size ? [] : guessesFor(input),
   };
 }

@@ -79,7 +79,11 @@ test('puts faults first, merges repeats, counts lines of any ending, and counts 
   ];
   for (const ending of ['\n', '\r\n', '\r']) {
     const { findings, unknown } = check(lines.join(ending));
-    expect(findings.map(({ verdict, lines }) => `${verdict} ${lines}`)).toEqual(['fault 5', 'caution 2,4', 'named 1']);
+    expect(findings.map(({ verdict, places }) => `${verdict} ${places.map(({ line }) => line)}`)).toEqual([
+      'fault 5',
+      'caution 2,4',
+      'named 1',
+    ]);
     expect(unknown).toBe(2);
   }
 });

@@ -16,7 +16,7 @@ test('reads UTF-8 and UTF-16 in either order, with or without a mark', () => {
 });
 
 test('takes 2 MB and refuses more, counting bytes', () => {
-  expect(check('G2 = 0.25'.padStart(MAX_BYTES, '\n')).findings[0].lines).toEqual([MAX_BYTES - 8]);
+  expect(check('G2 = 0.25'.padStart(MAX_BYTES, '\n')).findings[0].places).toEqual([{ line: MAX_BYTES - 8, column: 6 }]);
   expect(() => check(' '.repeat(MAX_BYTES + 1))).toThrow(/limit is 2 MB/);
   expect(() => check('é'.repeat(1_500_000))).toThrow(/3.0 MB/);
 });
@@ -52,22 +52,24 @@ test('a long run of anything leaves the next line readable', () => {
   for (const filler of fillers) {
     const { findings } = check(`${filler.repeat(3000)}1;\nG2 = 0.21134865;`);
     expect(
-      findings.map(({ lines }) => lines),
+      findings.map(({ places }) => places),
       filler,
-    ).toEqual([[2]]);
+    ).toEqual([[{ line: 2, column: 6 }]]);
   }
 });
 
 test('any text gets a report or a refusal', () => {
   const words =
     `F2 G2 G3 SKEW_2D C.xx x i s SQRT3 float const as new return dot vec2 sqrt pow 0 1 3 .5 0.6 1e999 0.366025404
-    0.21134865 289 ( ) ( ) [ ] { } + - * / // ** ^ = = += : ; , . " ' # #define /* */ √ (x+y)* -x*x-y*y`.split(/\s+/);
+    0.21134865 289 x0 x1 y0 i1 floor > @@ ( ) ( ) [ ] { } + - * / // ** ^ = = += : ; , . " ' # #define /* */ √ (x+y)* -x*x-y*y`.split(
+      /\s+/,
+    );
   const soup = fc.array(fc.constantFrom(...words, ' ', ' ', '\n'), { size: 'medium' }).map((parts) => parts.join(''));
   const property = fc.property(fc.oneof(soup, soup, fc.string({ unit: 'binary' })), (text) => {
     try {
-      for (const { title, corrected, lines } of check(text).findings) {
+      for (const { title, corrected, places } of check(text).findings) {
         expect(`${title} ${corrected ?? ''}`).not.toMatch(/undefined|NaN|Infinity/);
-        expect(lines.at(-1)).toBeLessThanOrEqual(text.split(/[\r\n]/).length);
+        expect(places.at(-1).line).toBeLessThanOrEqual(text.split(/[\r\n]/).length);
       }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

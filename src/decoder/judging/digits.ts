@@ -20,7 +20,8 @@ export const shown = (value: number, digits = 4): string =>
 /** The literal, if that and a sign are all that a constant is. */
 export function soleLiteral(node: Node): Node | undefined {
   const bare = unwrap(node);
-  return bare.kind === 'sign' ? soleLiteral(bare.parts[0]) : bare.kind === 'number' ? bare : undefined;
+  if (bare.kind === 'sign') return soleLiteral(bare.parts[0]);
+  return bare.kind === 'number' ? bare : undefined;
 }
 
 /** The significant digits of a constant that is a plain decimal, without trailing zeros; otherwise empty. */

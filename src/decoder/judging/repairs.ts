@@ -30,14 +30,18 @@ const replace = ({ span: { start, end }, lead }: Site, text: string): Edit => ({
   text: (lead + text).replace(/\+ -(?=[\d.]+\w*$)/, '- '),
 });
 
+/** A decimal of the same type as a constant. */
+export function decimalLike(site: Site, value: number, source: Source): string {
+  const suffix = suffixFor(site, source);
+  return (/^_?f(?:32)?$/i.test(suffix) ? Number(value.toPrecision(9)) : value) + suffix;
+}
+
 /** Puts a decimal in a constant's place, inside any cast around it. */
 export function withValue(site: Site, value: number, source: Source): Edit {
   const bare = unwrap(site.node);
-  const suffix = suffixFor(site, source);
-  const digits = /^_?f(?:32)?$/i.test(suffix) ? Number(value.toPrecision(9)) : value;
   const cast = /^\([a-z]\w*\)/i.exec(source.slice(bare))?.[0] ?? '';
   const isWhole = site.lead || site.node.parts.length > 1;
-  return replace(isWhole ? site : { ...site, span: bare }, cast + digits + suffix);
+  return replace(isWhole ? site : { ...site, span: bare }, cast + decimalLike(site, value, source));
 }
 
 /** The same formula, with a decimal point in each whole number. */

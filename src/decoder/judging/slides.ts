@@ -1,6 +1,7 @@
 import { factorOf, PATHS, type Factor } from '../constants.ts';
-import type { Site, Slide } from '../reading/sites.ts';
+import type { Site, Slide, Survey } from '../reading/sites.ts';
 import type { Source } from '../reading/source.ts';
+import { eitherWay, wrongFactor, wrongSign } from './backwards.ts';
 import type { Expectation } from './claims.ts';
 import { fits, shown } from './digits.ts';
 import { withValue } from './repairs.ts';
@@ -8,6 +9,7 @@ import type { Judgement } from './verdict.ts';
 
 // In characters: the unskew follows the skew closely.
 const NEARBY = 1500;
+const NEIGHBOURS = 8;
 
 /** The factor whose size a slide has. */
 function factorIn({ site, n, b }: Slide): Factor | undefined {
@@ -62,28 +64,27 @@ function swapped(slide: Slide, other: Slide, isNamedWell: boolean, source: Sourc
   };
 }
 
-function wrongSign({ site, b, n, operator }: Slide, factor: Factor, source: Source): Judgement {
-  const isNegative = site.value.real < 0;
-  const flipped = operator && {
-    start: operator.start,
-    end: operator.start + 1,
-    text: operator.text[0] === '-' ? '+' : '-',
-  };
-  return {
-    verdict: 'fault',
-    title: `${factor.name} has the wrong sign.`,
-    text: ` The code moves each coordinate by ${shown(b)} times their sum, and it should be ${shown(-b)}. ${
-      factor.isSkew ? 'Add a positive F.' : 'Subtract a positive G, or add a negative one.'
-    }`,
-    path: PATHS.signs,
-    b: n === 2 && !factor.isSkew ? b : undefined,
-    ...(isNegative ? { edit: withValue(site, factor.value, source) } : { span: operator, edit: flipped }),
-  };
+/** The factor that belongs in a slide, going by what it moves and by the sound slides around it. */
+function factorMeant(slide: Slide, around: readonly Slide[]): Factor | undefined {
+  const gap = (other: Slide): number => Math.abs(other.factor.start - slide.factor.start);
+  const sound = around
+    .filter((other) => other.n === slide.n && isSound(other) && gap(other) < NEARBY)
+    .sort((p, q) => gap(p) - gap(q));
+  if (slide.isSkew !== undefined) {
+    // OpenSimplex skews with −G and unskews with F.
+    const isOpposite = sound.some((other) => other.isSkew === other.b < 0);
+    return factorOf(slide.n, slide.isSkew !== isOpposite);
+  }
+  const [nearest] = sound;
+  if (!nearest) return undefined;
+  // Two slides of the same coordinates are one map, and of others they are the two ways.
+  const isSameMap = String(nearest.names) === String(slide.names);
+  return factorOf(slide.n, nearest.b > 0 === isSameMap);
 }
 
 /** Right factors in the wrong place or with the wrong sign. */
 export function judgeSlides(
-  slides: readonly Slide[],
+  { slides, sites }: Survey,
   byName: Map<Site, Expectation>,
   source: Source,
 ): Map<Slide, Judgement> {
@@ -96,12 +97,19 @@ export function judgeSlides(
     if (swaps.has(first.site)) continue;
     swaps.set(first.site, second).set(second.site, first);
   }
-  for (const slide of slides.filter(isBackwards)) {
+  slides.forEach((slide, index) => {
     const [factor, other] = [factorIn(slide), swaps.get(slide.site)];
-    // A misleading name is reported at its definition, and a third may simply be a mean.
-    if (!factor || (byName.has(slide.site) && !isNamedWell(slide))) continue;
+    // A misleading name is reported at its definition.
+    if (!factor || isSound(slide) || (byName.has(slide.site) && !isNamedWell(slide))) return;
+    const around = slides.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS);
+    const meant = factorMeant(slide, around);
+    // A third may simply be a mean.
+    const isInNoise = slide.isSkew !== undefined && around.some((each) => each.n === 3 && isSound(each));
+    if (slide.n === 3 && !other && !isNamedWell(slide) && !isInNoise) return;
     if (other) judgements.set(slide, swapped(slide, other, isNamedWell(slide), source));
-    else if (slide.n !== 3 || isNamedWell(slide)) judgements.set(slide, wrongSign(slide, factor, source));
-  }
+    else if (!meant) judgements.set(slide, eitherWay(slide, factor));
+    else if (meant === factor) judgements.set(slide, wrongSign(slide, factor, source));
+    else judgements.set(slide, wrongFactor(slide, meant, sites, source));
+  });
   return judgements;
 }

@@ -15,9 +15,11 @@ export function wrongValue(site: Site, right: Constant, source: Source, reason =
   const wanted = keepsSign ? Math.sign(real) * Math.abs(right.value) : right.value;
   const digits = errorOf(real, right.value) < 0.01 ? 10 : 4;
   const subject = site.node.target?.name.slice(0, 40) ?? 'This constant';
+  const canNameRight = right.name !== subject && wanted === right.value;
+  const claim = canNameRight ? `${right.name} is` : 'it should be';
   return {
     verdict: 'fault',
-    title: `${subject} is ${shown(real, digits)}, but ${right.name === subject || wanted !== right.value ? 'it should be' : `${right.name} is`} ${shown(wanted, 10)}…`,
+    title: `${subject} is ${shown(real, digits)}, but ${claim} ${shown(wanted, 10)}…`,
     text: reason && ` ${reason}`,
     path: right.path,
     edit: withValue(site, wanted, source),
@@ -26,8 +28,9 @@ export function wrongValue(site: Site, right: Constant, source: Source, reason =
 
 /** The grid that a wrong 2D factor draws, if it is far enough out to see. */
 export function gridOf(value: number, { n, isSkew, value: right }: Factor): number | undefined {
-  if (n !== 2 || !(errorOf(value, right) > 0.04 && Math.abs(value) < 10) || (isSkew && value === -0.5))
-    return undefined;
+  const isVisible = errorOf(value, right) > 0.04 && Math.abs(value) < 10;
+  const hasNoInverse = isSkew && value === -0.5;
+  if (n !== 2 || !isVisible || hasNoInverse) return undefined;
   return isSkew ? inverseFactor(value) : -value;
 }
 
@@ -42,14 +45,10 @@ export function slippedDigit(site: Site, right: Constant, source: Source): Judge
   const [slip, count] = [slipIn(site, right.value), countRightDigits(site, right.value)];
   const isHarmless = count >= ENOUGH_DIGITS && errorOf(site.value.real, right.value) < 0.5;
   if (!slip && !isHarmless) return undefined;
-  const fault = wrongValue(
-    site,
-    right,
-    source,
-    slip
-      ? `${slip} after the first ${count === 1 ? 'one' : `${count} digits`}.`
-      : `Only the first ${count} digits are right.`,
-  );
+  const rightDigits = count === 1 ? 'one' : `${count} digits`;
+  let reason = `Only the first ${count} digits are right.`;
+  if (slip) reason = `${slip} after the first ${rightDigits}.`;
+  const fault = wrongValue(site, right, source, reason);
   return isHarmless ? { ...fault, verdict: 'caution', path: PATHS.digits } : fault;
 }
 
@@ -64,7 +63,8 @@ export function truncates({ node }: Site, source: Source): boolean | undefined {
   // JavaScript that holds a shader looks like C as a whole, so the line must look like C too.
   const line = source.slice(source.around(node));
   const isUnlikeC = /\b(?:const|let|var) [\w$]+ ?=(?! ?vec)/.test(line) || !/[;,(]|\bval /.test(line);
-  return (name === 'C' || name === 'shader') && isUnlikeC ? undefined : truncates;
+  if ((name === 'C' || name === 'shader') && isUnlikeC) return undefined;
+  return truncates;
 }
 
 /** Whether a macro without brackets is spliced into the code that uses it. */

@@ -16,6 +16,8 @@ export interface Judgement {
   readonly b?: number;
 }
 
+export type Placed = Judgement & { readonly span: Span };
+
 export const named = ({ name, form, meaning, path }: Constant, remark = ''): Judgement => ({
   verdict: 'named',
   title: name,

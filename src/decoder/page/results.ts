@@ -10,7 +10,8 @@ const MOST_NAMED = 14;
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-function linesText(lines: readonly number[], most: number): string {
+function linesText(places: Finding['places'], most: number): string {
+  const lines = places.map(({ line }) => line);
   const more = lines.length > most ? ` and ${lines.length - most} more` : '';
   return `line${lines.length > 1 ? 's' : ''} ${lines.slice(0, most).join(', ')}${more}`;
 }
@@ -38,7 +39,10 @@ function correction(corrected: string, line: number): HTMLElement {
 const grid = (b: number, caption: string): HTMLElement =>
   element('div', '', gridPicture(b), element('span', '', element('strong', '', caption), ` ${edgesText(b)}`));
 
-function problem({ verdict, title, text, path, lines, code, corrected, b }: Finding, hasPicture: boolean): HTMLElement {
+function problem(
+  { verdict, title, text, path, places, code, corrected, b }: Finding,
+  hasPicture: boolean,
+): HTMLElement {
   const node = element(
     'div',
     `problem ${verdict}`,
@@ -46,30 +50,36 @@ function problem({ verdict, title, text, path, lines, code, corrected, b }: Find
       'p',
       'place',
       element('strong', '', verdict === 'fault' ? 'Fault' : 'Caution'),
-      ` on ${linesText(lines, MOST_LINES)} `,
+      ` on ${linesText(places, MOST_LINES)} `,
     ),
     element('p', '', element('strong', '', title), `${text} `, link(path, 'Read why'), ' '),
   );
   if (code) node.append(element('div', 'decoder-line', element('span', 'muted', 'Now'), element('code', '', code)));
-  if (corrected) node.append(correction(corrected, lines[0]));
+  if (corrected) node.append(correction(corrected, places[0].line));
   if (hasPicture && b !== undefined)
     node.append(element('div', 'decoder-grids', grid(b, 'Your edges'), grid(-G2, 'Corrected')));
   node.dataset.verdict = verdict;
   return node;
 }
 
-function namedRow({ title, text, path, lines }: Finding): HTMLElement {
-  const place = `line ${lines[0]}${lines.length > 1 ? ` and ${lines.length - 1} more` : ''}`;
+function namedRow({ title, text, path, places }: Finding): HTMLElement {
+  const place = `line ${places[0].line}${places.length > 1 ? ` and ${places.length - 1} more` : ''}`;
   const node = element(
     'li',
     '',
     element('span', '', link(path, element('strong', '', title)), `${text} `),
     element('span', 'muted', place),
   );
-  node.lastElementChild?.setAttribute('title', linesText(lines, 30));
+  node.lastElementChild?.setAttribute('title', linesText(places, 30));
   node.dataset.verdict = 'named';
   return node;
 }
+
+const logicNotChecked = (): Content[] => [
+  ' The logic is not checked, nor whether an output scale fits: for those, ',
+  link('playground/#samples', 'give its values to the playground'),
+  '.',
+];
 
 function summary({ findings, counts, unknown, guesses }: Report): Content[] {
   const { fault: faults, caution: cautions, named } = counts;
@@ -86,6 +96,7 @@ function summary({ findings, counts, unknown, guesses }: Report): Content[] {
     return [
       element('strong', '', 'No known constant here,'),
       ` so nothing was checked. ${unknown ? others : 'Comments and tables are passed over.'}`,
+      ...logicNotChecked(),
     ];
   const verdict = [
     faults ? count(faults, 'fault') : 'No fault in the constants',
@@ -93,7 +104,8 @@ function summary({ findings, counts, unknown, guesses }: Report): Content[] {
   ];
   return [
     element('strong', '', `${verdict.join(', ')}.`),
-    `${named ? ` ${count(named, 'constant')} named.` : ''}${unknown ? ` ${others}` : ''}${faults ? '' : ' The logic is not checked, nor whether an output scale fits.'}`,
+    `${named ? ` ${count(named, 'constant')} named.` : ''}${unknown ? ` ${others}` : ''}`,
+    ...(faults ? [] : logicNotChecked()),
   ];
 }
 

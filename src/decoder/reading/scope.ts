@@ -1,5 +1,5 @@
 import type { Node, Target } from './tree.ts';
-import { exactly, rootNamed, type Value } from './values.ts';
+import { exactly, rootNamed } from './values.ts';
 
 // A coordinate that happens to start at a number is no constant.
 const COORDINATE = /^(?:[ijt-z]\d?|[xyzw]{2,4})$/;
@@ -30,7 +30,7 @@ export class Scope {
   }
 
   /** What a path such as `G2`, `this.G2` or the vector's `C.yy` stands for. */
-  read(last: string, owner = ''): { definition?: Node; value?: Value } {
+  read(last: string, owner = ''): Pick<Node, 'definition' | 'vector' | 'value'> {
     const swizzle = SWIZZLE.exec(last);
     const named = this.#definitions.get(swizzle ? owner : last);
     const definition = swizzle ? named?.parts['xyzw'.indexOf(swizzle[1])] : named;
@@ -43,6 +43,7 @@ export class Scope {
     const { real, digits, isInteger } = definition.value;
     const staysInteger =
       isInteger && Number.isInteger(real) && /\bint\b|#define/.test(named?.target?.declaration ?? '');
-    return { definition, value: { ...exactly(real), digits, isInteger: staysInteger } };
+    const vector = swizzle ? named : undefined;
+    return { definition, vector, value: { ...exactly(real), digits, isInteger: staysInteger } };
   }
 }

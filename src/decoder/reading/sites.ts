@@ -1,6 +1,7 @@
 import { fold } from './expressions.ts';
 import { parse } from './parse.ts';
 import { isKernel, isTotal, summedNames, variableName, withoutTables } from './shapes.ts';
+import { isSkewStage } from './stages.ts';
 import type { Source } from './source.ts';
 import type { Span, Token } from './tokens.ts';
 import { isSubtracted, unwrap, within, type Node } from './tree.ts';
@@ -35,6 +36,8 @@ interface Shift {
 export interface Slide extends Shift {
   readonly b: number;
   readonly operator?: Token;
+  /** True if its result is floored, false if it moves a corner, and undefined if the code does not show. */
+  readonly isSkew?: boolean;
 }
 
 // In characters: a shift is applied soon after it is computed, or the name means something else by then.
@@ -45,6 +48,8 @@ const ONE: Omit<Node, 'start' | 'end'> = { kind: 'other', parts: [], value: exac
 export class Survey {
   readonly sites: Site[] = [];
   readonly slides: Slide[] = [];
+  /** Those with a variable in them, outer ones first. */
+  readonly sums: Node[] = [];
   #source: Source;
   #siteOf = new Map<Node, Site>();
   #shifts = new Map<Node | string, Shift>();
@@ -154,6 +159,7 @@ export class Survey {
   }
 
   #visitSum(sum: Node): void {
+    this.sums.push(sum);
     const { variables, constant, site } = this.#gather(sum, 'sum');
     if (site && isKernel(sum, this.#source)) site.role = 'radius';
     if (constant && variables.length === 1) this.#noteLooseFormula(sum, variables[0], constant);
@@ -167,7 +173,12 @@ export class Survey {
       });
       if (!own) continue;
       const { real } = isSubtracted(own) === isSubtracted(term) ? shift.factor.value : negate(shift.factor.value);
-      this.slides.push({ ...shift, b: real, operator: term.operator });
+      this.slides.push({
+        ...shift,
+        b: real,
+        operator: term.operator,
+        isSkew: isSkewStage(sum, shift.names, this.#source),
+      });
     }
   }
 }

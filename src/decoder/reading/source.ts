@@ -1,5 +1,6 @@
 import { plainTypography } from '../../numbers/read.ts';
 import { dialectOf, type Dialect } from './dialect.ts';
+import { withoutMargins } from './margins.ts';
 import { tokenize, type Span, type Token } from './tokens.ts';
 
 /** Text to put in place of a span. */
@@ -7,9 +8,32 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
+/** Both are counted from 1, in the text as it was given. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
 // Of a longer line, such as minified code, only the statement is shown.
 const LONGEST_LINE = 240;
 const SNIPPET_TOKENS = 70;
+
+/** Code that was copied from a PDF has the printer's asterisk and caret. */
+const plainCode = (text: string): string =>
+  plainTypography(text.replace(/\p{M}/gu, ''))
+    .replace(/[∗⁎✱⋆]/g, '*')
+    .replaceAll('ˆ', '^');
+
+/** The last index below `length` that passes a test which all before it pass too. */
+function lastIndexWhere(length: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
 
 /** A text made ready for reading, and the way back from a place in it to its line. */
 export class Source {
@@ -19,9 +43,11 @@ export class Source {
   /** A few lines, which the reader must have picked because they belong to the noise. */
   readonly isSnippet: boolean;
   #lineStarts = [0];
+  #givenLines: string[];
 
   constructor(input: string) {
-    this.text = plainTypography(input.replace(/\r\n?/g, '\n').replace(/\p{M}/gu, ''));
+    this.#givenLines = input.split(/\r\n?|\n/);
+    this.text = withoutMargins(plainCode(this.#givenLines.join('\n')));
     this.dialect = dialectOf(this.text);
     this.tokens = tokenize(this.text, this.dialect);
     this.isSnippet = this.tokens.length <= SNIPPET_TOKENS;
@@ -32,15 +58,25 @@ export class Source {
     return this.text.slice(start, end);
   }
 
+  /** `C.yy` or `C[1]`, turned to another component of its vector. */
+  component(span: Span, index: number): string {
+    return this.slice(span)
+      .replace(/\.([xyzw]+)$/, (_, axes) => `.${'xyzw'[index].repeat(axes.length)}`)
+      .replace(/\[\d\]$/, `[${index}]`);
+  }
+
   /** Counted from 1. */
   lineAt(position: number): number {
-    let [low, high] = [0, this.#lineStarts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.#lineStarts[middle] <= position) low = middle;
-      else high = middle;
-    }
-    return high;
+    return 1 + lastIndexWhere(this.#lineStarts.length, (index) => this.#lineStarts[index] <= position);
+  }
+
+  placeOf(position: number): Place {
+    const line = this.lineAt(position);
+    const [given, offset] = [this.#givenLines[line - 1], position - this.#lineStarts[line - 1]];
+    if (given.startsWith(this.text.slice(position - offset, position + 1))) return { line, column: offset + 1 };
+    // Plain code may be longer or shorter, so find the most of the given line that comes to no more than the offset.
+    const before = lastIndexWhere(given.length, (count) => plainCode(given.slice(0, count)).length <= offset);
+    return { line, column: before + 1 };
   }
 
   /** The whole lines that a span touches. */

@@ -13,7 +13,7 @@ export interface Token extends Span {
 
 // Each rule runs to the end of the text or line if it must, so that no stretch is read twice.
 const BLOCK_COMMENT =
-  /\/\*[^]*?(?:\*\/|$)|--\[\[[^]*?(?:\]\]|$)|\(\*\s[^]*?(?:\*\)|$)|\{-\s[^]*?(?:-\}|$)|=begin\b[^]*?(?:\n=end|$)|# ?if 0\b[^]*?(?:# ?e(?:ndif|lse|lif)|$)/y;
+  /\/\*[^]*?(?:\*\/|$)|--\[\[[^]*?(?:\]\]|$)|\(\*\s[^]*?(?:\*\)|$)|\{-\s[^]*?(?:-\}|$)|=begin\b[^]*?(?:\n *=end|$)|# ?if 0\b[^]*?(?:# ?e(?:ndif|lse|lif)|$)/y;
 const STRING = /"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/y;
 const DEFINE = /#[ \t]{0,20}define\b/y;
 const NUMBER =

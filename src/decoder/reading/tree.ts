@@ -21,6 +21,8 @@ export interface Node extends Span {
   readonly value?: Value;
   /** For a name, the expression that it was given. */
   readonly definition?: Node;
+  /** For a component such as `C.yy`, the whole vector that it was given. */
+  readonly vector?: Node;
   /** The operator before it in a sum or product. */
   operator?: Token;
   target?: Target;

@@ -1,0 +1,125 @@
+import { offsetIn, type Offset } from '../reading/offsets.ts';
+import type { Source } from '../reading/source.ts';
+import { within, type Node } from '../reading/tree.ts';
+
+/** Where an offset's corner lies: so far along the offset's own axis, and so many steps from the base in all. */
+export interface Corner {
+  readonly step: number;
+  readonly steps: number;
+}
+
+// In characters: how far apart the axes of one corner stand, and how soon an unfinished offset is finished.
+const BETWEEN_AXES = 80;
+const SOON = 300;
+
+/** The 2 of `x2`, `i2.x` or `d[2]`. */
+function numberIn(name = ''): number | undefined {
+  const digit = /^\D+(\d)\D*$/.exec(name)?.[1];
+  return digit === undefined ? undefined : Number(digit);
+}
+
+/** Which corner the name of the result says that it is, counted from the base. */
+function cornerNamed({ sum, base }: Offset): number | undefined {
+  const own = numberIn(sum.target?.name);
+  return own === undefined ? undefined : own - (numberIn(base) ?? 0);
+}
+
+/** The multiple of G that an offset has beside a given step. */
+export const multipleOf = ({ constant, unit }: Offset, step: number): number =>
+  (constant + step) / Math.abs(unit.value);
+
+/** Four digits of G are enough to tell its multiples apart. */
+export const isAt = (offset: Offset, { step, steps }: Corner): boolean =>
+  Math.abs(multipleOf(offset, step) - steps) < 0.02;
+
+/** `x2 = x0 - i2 + …` is a middle corner, and the numbers in the names tell which. */
+function middleCorners(offset: Offset): Corner[] {
+  const { base, stepName, step, unit } = offset;
+  const { n } = unit.factor;
+  const [byResult, byStep] = [cornerNamed(offset), numberIn(stepName)];
+  if (step !== 0) return [];
+  const isNumbered = byStep !== undefined && (byResult !== undefined || numberIn(base) === 0);
+  const named = isNumbered ? [byResult ?? byStep, byStep] : [];
+  if (named.length && named.every((steps) => steps >= 1 && steps <= n))
+    return named.map((steps) => ({ step: 0, steps }));
+  // Without numbers it could be any of the later corners.
+  return Array.from({ length: n }, (_, index) => ({ step: 0, steps: index + 1 }));
+}
+
+/** Whether all axes are done at once, as by `vec3 x3 = …` or `C.xxx`. */
+function isVector({ sum, unit }: Offset): boolean {
+  const { n } = unit.factor;
+  const isDeclared = new RegExp(`\\b(?:d?vec|float|half)${n}f?\\b`).test(sum.target?.declaration ?? '');
+  return isDeclared || new RegExp(`\\.[xyzw]{${n}}$`).test(unit.text);
+}
+
+/** A vector steps alike along every axis. So does a lone line, if its name says that it is for the far corner. */
+function farCorners(offset: Offset, isLone: boolean): Corner[] {
+  const { sum, step, constant, unit } = offset;
+  const { n } = unit.factor;
+  const isNamedFar = cornerNamed(offset) === n;
+  // A sixth is common in other code too.
+  if (!isNamedFar && n === 3 && within(sum, 'name').every(({ definition }) => !definition)) return [];
+  const corner = { step: step || 1, steps: n * (step || 1) };
+  if (isVector(offset)) return step !== 0 || (isNamedFar && constant > -1) ? [corner] : [];
+  // Code with a branch for each triangle writes its middle corner as x0 + (G2 - 1).
+  const isStepFirst = sum.parts[1].value?.real === 1;
+  return isLone && isNamedFar && isStepFirst ? [corner] : [];
+}
+
+const withoutAxis = (name = ''): string => name.replace(/[xyzw]/gi, '');
+
+/** The offsets from here on that are the axes of one corner, as in `x2 = x0 …; y2 = y0 …`. */
+function axesFrom(offsets: readonly Offset[], index: number, source: Source): Offset[] {
+  const first = offsets[index];
+  const axes = offsets.slice(index, index + first.unit.factor.n);
+  const isNextAxis = ({ sum, base, stepName, unit }: Offset, axis: number): boolean => {
+    if (stepName || unit.factor !== first.unit.factor || !base.toLowerCase().includes('xyzw'[axis])) return false;
+    if (withoutAxis(base) !== withoutAxis(first.base)) return false;
+    if (withoutAxis(sum.target?.name) !== withoutAxis(first.sum.target?.name)) return false;
+    if (axis === 0) return true;
+    const between = source.slice({ start: axes[axis - 1].sum.end, end: sum.start });
+    if (!sum.target) return /^\s*,\s*$/.test(between);
+    return between.length < BETWEEN_AXES && !/[{}]|\b(?:if|else|elif)\b/.test(between);
+  };
+  return axes.length === first.unit.factor.n && axes.every(isNextAxis) ? axes : [];
+}
+
+/** The corner of each axis, from the steps that are written out. Empty where they do not tell. */
+function cornersOfAxes(axes: readonly Offset[]): Corner[][] {
+  const steps = axes.reduce((total, { step }) => total + step, 0);
+  // A name may hold a step and its G together.
+  const hidesStep = ({ step, constant, unit }: Offset): boolean =>
+    step === 0 && Math.abs(constant / unit.value - Math.round(constant / unit.value)) > 0.02;
+  const isInDoubt = axes.every(({ step }) => step === 0) || axes.some(hidesStep);
+  // If the multiples all suit the names, it is a step that is wrong.
+  const suitNames = axes.every((axis) => isAt(axis, { step: axis.step, steps: cornerNamed(axis) ?? NaN }));
+  if (suitNames && cornerNamed(axes[0]) === axes.length && !isInDoubt)
+    return axes.map(() => [{ step: 1, steps: axes.length }]);
+  return axes.map(({ step }) => (isInDoubt || suitNames ? [] : [{ step, steps }]));
+}
+
+/** Whether a later line goes on with it, as in `x1.y -= 1.0`. */
+function isUnfinished({ sum }: Offset, source: Source): boolean {
+  const later = source.slice({ start: sum.end, end: sum.end + SOON }).matchAll(/([\w$]+)(?:\.\w+)?\s*[-+]=/g);
+  return [...later].some(([, name]) => name === sum.target?.name);
+}
+
+/** Each offset to a later corner, with the corners that it could be meant for. */
+export function cornersIn(sums: readonly Node[], source: Source): Map<Offset, Corner[]> {
+  const offsets: Offset[] = [];
+  for (const sum of sums) {
+    const isInner = sum.start < (offsets.at(-1)?.sum.end ?? 0);
+    const offset = isInner ? undefined : offsetIn(sum, source);
+    if (offset) offsets.push(offset);
+  }
+  const isLone = source.isSnippet && new Set(offsets.map(({ base }) => base)).size === 1;
+  const corners = new Map<Offset, Corner[]>();
+  offsets.forEach((offset, index) => {
+    if (corners.has(offset)) return;
+    const axes = axesFrom(offsets, index, source);
+    if (axes.length) cornersOfAxes(axes).forEach((some, axis) => corners.set(axes[axis], some));
+    else corners.set(offset, offset.stepName ? middleCorners(offset) : farCorners(offset, isLone));
+  });
+  return new Map([...corners].filter(([offset, some]) => some.length > 0 && !isUnfinished(offset, source)));
+}

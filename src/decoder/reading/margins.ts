@@ -1,0 +1,36 @@
+// Mail and diffs put marks in the margin. They become spaces, so that every line and column stays where it was.
+
+const QUOTE = /^(?: ?>)+ ?/;
+const HUNK = /^@@ [-+\d, ]+@@|^\d+(?:,\d+)?[acd]\d+(?:,\d+)?$/;
+const HEADER = /^(?:diff |index \w+\.\.|--- |\+\+\+ |\\ No newline)/;
+// No statement begins with a sign, so a sign before one is a mark. A sum that goes on has no equals sign.
+const STATEMENT = /^(?![-+])\s*(?:# ?(?:define|include)|def |import |from |return |[\p{L}_$@][^=]{0,120}=(?!=))/u;
+
+const blank = (text: string): string => ' '.repeat(text.length);
+const hasMarkedStatement = (lines: readonly string[], mark: string): boolean =>
+  lines.some((line) => line[0] === mark && STATEMENT.test(line.slice(1)));
+
+/** A few lines copied from a diff have no header. They must be told from a list of signed numbers, or of bullets. */
+function isDiff(lines: readonly string[]): boolean {
+  if (lines.some((line) => HUNK.test(line)) || hasMarkedStatement(lines, '+')) return true;
+  if (lines.some((line) => /^[^-+\s]/.test(line))) return false;
+  const hasContext = lines.some((line) => /^\s+\S/.test(line));
+  const hasReplacement = lines.some((line, index) => /^-\s\s/.test(line) && /^\+\s\s/.test(lines[index + 1] ?? ''));
+  return hasReplacement || (hasContext && hasMarkedStatement(lines, '-'));
+}
+
+/** A line of a diff, as it reads once the diff is applied. The oldest format removes with <, and not with a minus. */
+function applied(line: string): string {
+  if (HEADER.test(line) || /^[-<]/.test(line)) return blank(line);
+  return line.replace(HUNK, blank).replace(/^\+/, ' ');
+}
+
+/** Code without the marks of a quoted reply or a diff, and without the lines that the diff removes. */
+export function withoutMargins(text: string): string {
+  if (!/^(?: ?>|[-+<])/m.test(text)) return text;
+  const lines = text.split('\n');
+  const quotes = lines.map((line) => QUOTE.exec(line)?.[0] ?? '');
+  const unquoted = lines.map((line, index) => line.slice(quotes[index].length));
+  const code = isDiff(unquoted) ? unquoted.map(applied) : unquoted;
+  return code.map((line, index) => blank(quotes[index]) + line).join('\n');
+}
