@@ -1,10 +1,10 @@
 import { tuple } from '../numbers/format.ts';
 import type { Point } from '../simplex/index.ts';
 import { add, bearing, distance, polar, subtract } from '../simplex/vector.ts';
-import { placeLabels, type Label } from './labels.ts';
+import { placeLabels, type Label, type Obstacles } from './labels.ts';
 import { rounded, type Attributes, type Mark } from './paint.ts';
 import type { Plane } from './plane.ts';
-import { styled, type Style } from './style.ts';
+import { isBackdrop, styled, type Style } from './style.ts';
 
 /** A point that the reader can move. */
 export interface Handle<State> {
@@ -31,32 +31,35 @@ export class Pen<State = never> {
   readonly plane: Plane;
   #shapes: Mark[] = [];
   #labels: Label[] = [];
-  #dots: Point[] = [];
+  #obstacles: Obstacles = { dots: [], lines: [] };
   #handles: Handle<State>[] = [];
 
   constructor(plane: Plane) {
     this.plane = plane;
   }
 
-  #coordinates(points: readonly Point[]): string {
-    return points.map((point) => this.plane.toScreen(point).map(rounded).join()).join(' ');
+  /** Writes a run in SVG units, and has labels keep clear of it. */
+  #trace(style: Style, points: readonly Point[], isClosed = false): string {
+    const run = points.map(this.plane.toScreen);
+    if (!isBackdrop(style)) this.#obstacles.lines.push(isClosed ? [...run, run[0]] : run);
+    return run.map(([x, y]) => `${rounded(x)},${rounded(y)}`).join(' ');
   }
 
   /** Many runs of connected points as one element. */
   lines(style: Style, runs: readonly (readonly Point[])[]): void {
-    const d = runs.map((run) => `M${this.#coordinates(run)}`).join('');
+    const d = runs.map((run) => `M${this.#trace(style, run)}`).join('');
     this.#shapes.push({ tag: 'path', attributes: { ...styled(style), d } });
   }
 
   /** One run of connected points. */
   line(style: Style, ...points: Point[]): void {
-    this.#shapes.push({ tag: 'polyline', attributes: { ...styled(style), points: this.#coordinates(points) } });
+    this.#shapes.push({ tag: 'polyline', attributes: { ...styled(style), points: this.#trace(style, points) } });
   }
 
   polygon(style: Style, points: readonly Point[], extra?: Attributes): void {
     this.#shapes.push({
       tag: 'polygon',
-      attributes: { ...styled(style), points: this.#coordinates(points), ...extra },
+      attributes: { ...styled(style), points: this.#trace(style, points, true), ...extra },
     });
   }
 
@@ -87,7 +90,7 @@ export class Pen<State = never> {
 
   /** A dot whose radius is in SVG units. Labels keep clear of it. */
   dot(style: Style, at: Point, radius = 4): void {
-    this.#dots.push(this.plane.toScreen(at));
+    this.#obstacles.dots.push(this.plane.toScreen(at));
     this.circle(['dot', style], at, radius / this.plane.unit);
   }
 
@@ -104,12 +107,12 @@ export class Pen<State = never> {
   }
 
   handle(handle: Handle<State>): void {
-    if (!handle.discRadius) this.#dots.push(this.plane.toScreen(handle.at));
+    if (!handle.discRadius) this.#obstacles.dots.push(this.plane.toScreen(handle.at));
     this.#handles.push({ spoken: tuple(handle.at), ...handle });
   }
 
   finish(): Drawing<State> {
-    const labels = placeLabels(this.#labels, this.#dots, this.plane.height);
+    const labels = placeLabels(this.#labels, this.#obstacles, this.plane.height);
     return { shapes: this.#shapes, labels, handles: this.#handles };
   }
 }

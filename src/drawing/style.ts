@@ -22,6 +22,11 @@ function wordsOf(style: Style): string[] {
   return style ? style.flatMap(wordsOf) : [];
 }
 
+const BACKDROP: readonly string[] = ['grid', 'faint', 'zone', 'glow', 'face', 'specks'];
+
+/** Whether a mark is a hairline of the background, or has no outline: a label may lie across it. */
+export const isBackdrop = (style: Style): boolean => wordsOf(style).some((word) => BACKDROP.includes(word));
+
 export function styled(style: Style): Attributes {
   const words = wordsOf(style);
   const classes = words.filter((word) => word[0] !== '#');
