@@ -41,3 +41,12 @@ test('each row gets its own reason and value, and a condition both of its sides'
   expect(rowsOf('% live\n\\begin{aligned}\nx &= u \\\\\n&\\quad + v\n\\end{aligned}')).toEqual([[''], ['', 8]]);
   expect(rowsOf('% live\n% solve u = 5\nu = v')).toEqual([['', 3, 5]]);
 });
+
+test('a screen reader meets each row together with its own remark', () => {
+  const html = typesetRows('\\begin{aligned}\n% why first\nx &= u \\\\\n% why second\n&= 2v\n\\end{aligned}');
+  const items = parseHTML(`<div>${html}</div>`).document.querySelectorAll('[role=list] > [role=listitem]');
+  expect([...items].map((item) => ['math mrow', '.why'].map((part) => item.querySelector(part).textContent))).toEqual([
+    ['x=u', 'first'],
+    ['=2v', 'second'],
+  ]);
+});

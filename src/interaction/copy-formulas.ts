@@ -1,5 +1,5 @@
 import { all } from '../drawing/dom.ts';
-import { formulaText } from '../numbers/formula-text.ts';
+import { rowsText } from '../numbers/formula-text.ts';
 
 const FORMULA = '.equation, .katex';
 
@@ -25,8 +25,7 @@ export function copyFormulasAsText(): void {
     copy.append(range.cloneContents());
     if (!copy.querySelector(FORMULA)) return;
     for (const formula of all(copy, FORMULA)) {
-      const math = formula.querySelector('math');
-      const text = math ? formulaText(math) : '';
+      const text = rowsText(all(formula, 'math'));
       formula.replaceWith(Object.assign(document.createElement(formula.localName), { textContent: text }));
     }
     // Line breaks between paragraphs exist only in text that is laid out.

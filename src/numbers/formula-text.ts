@@ -11,17 +11,22 @@ const tight = (text: string): string => (/^√?([\d.]+|\p{L}(\d|_\w)?)[⁰¹²³
 const core = (node: Element): Element =>
   /^m(row|style|padded)$/.test(node.localName) && node.children.length === 1 ? core(node.children[0]) : node;
 
-function table(node: Element, isMatrix: boolean): string {
-  const rows = childrenOf(node).map((line) => childrenOf(line).map(formulaText));
-  if (isMatrix) return rows.map((cells) => (cells.length > 1 ? `[${cells.join(', ')}]` : cells[0])).join(', ');
-  // A row goes on from the last if it opens with a relation, or is indented.
-  return childrenOf(node)
-    .map((line, index) => {
-      const text = rows[index].join(' ').trim();
-      const goesOn = /^[=≈<>≤≥]/.test(text) || line.querySelector('mspace[width="1em"]');
-      return index === 0 ? text : goesOn ? ` ${text.replace(/^[−+]/, '$& ')}` : `; ${text}`;
+/** The rows of an equation on one line. A row goes on from the last if it opens with a relation, or is indented. */
+export function rowsText(rows: Element[]): string {
+  return rows
+    .map((row, index) => {
+      const text = (row.localName === 'mtr' ? childrenOf(row) : [row]).map(formulaText).join(' ').trim();
+      if (index === 0) return text;
+      const goesOn = /^[=≈<>≤≥]/.test(text) || row.querySelector('mspace[width="1em"]');
+      return goesOn ? ` ${text.replace(/^[−+]/, '$& ')}` : `; ${text}`;
     })
     .join('');
+}
+
+function table(node: Element, isMatrix: boolean): string {
+  if (!isMatrix) return rowsText(childrenOf(node));
+  const rows = childrenOf(node).map((line) => childrenOf(line).map(formulaText));
+  return rows.map((cells) => (cells.length > 1 ? `[${cells.join(', ')}]` : cells[0])).join(', ');
 }
 
 function row(nodes: Element[]): string {
