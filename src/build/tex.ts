@@ -29,18 +29,26 @@ export function typeset(tex: string, displayMode = false, output: KatexOptions['
   });
 }
 
+const LIVE_SLOT = /(\+\s*)?\\live\{(\w+)\}/g;
+
+// Until the figure fills it, a slot holds its own index after these digits: a number to KaTeX, and one that no formula has.
+const PLACEHOLDER = '0.0000000';
+const PLACEHOLDER_IN_MATHML = new RegExp(String.raw`<mi><mn>${PLACEHOLDER}(\d+)</mn></mi>`, 'g');
+
 /**
  * Typesets TeX in which each `\live{name}` is a slot for the figure's readout of that name. A slot after a plus
  * takes the plus in, so that a negative readout can turn it into a minus.
  */
 export function typesetLive(tex: string): string {
   const slots: string[] = [];
-  // KaTeX carries \htmlData into its HTML only, so the MathML twin is found by a number that stands in for it.
-  const marked = tex.replace(/(\+\s*)?\\live\{(\w+)\}/g, (_, plus: string | undefined, name: string) => {
-    const standIn = 987000 + slots.push(`data-readout="${name}"${plus ? ' data-added="true"' : ''}`) - 1;
-    return String.raw`${plus ? '\\:' : ''}\mathord{\htmlClass{slot}{\htmlData{readout=${name}${plus ? ',added=true' : ''}}{${standIn}}}}`;
+  const marked = tex.replace(LIVE_SLOT, (_, plus: string | undefined, name: string) => {
+    const index = slots.length;
+    slots.push(`data-readout="${name}"${plus ? ' data-added="true"' : ''}`);
+    const [space, data] = plus ? [String.raw`\:`, `readout=${name},added=true`] : ['', `readout=${name}`];
+    return String.raw`${space}\mathord{\htmlClass{slot}{\htmlData{${data}}{${PLACEHOLDER}${index}}}}`;
   });
+  // KaTeX carries \htmlData into its HTML only, so a slot's twin in the MathML is found by its placeholder.
   return typeset(`\\displaystyle ${marked}`)
-    .replace(/<mi><mn>987(\d{3})<\/mn><\/mi>/g, (_, slot: string) => `<mn ${slots[Number(slot)]}></mn>`)
+    .replace(PLACEHOLDER_IN_MATHML, (_, index: string) => `<mn ${slots[Number(index)]}></mn>`)
     .replace(/<annotation.*?<\/annotation>/s, '');
 }

@@ -26,7 +26,7 @@ export function keepCompany(block: HTMLElement, live: LiveFigure<object>): void 
   const svg = one(live.root, name ? `[data-panel="${name}"]` : '[data-panel]:not(canvas + *)');
   const panel = svg.closest('.panel') ?? svg;
   let shown: { companion: HTMLElement; renderer: Renderer<object> } | undefined;
-  let [isFigureInSight, isBeingRead] = [true, false];
+  const sight = { figure: true, block: false, next: false };
 
   function create(): NonNullable<typeof shown> {
     const companion = copyOf(panel, all(live.root, '.slider').slice(0, 2));
@@ -37,35 +37,23 @@ export function keepCompany(block: HTMLElement, live: LiveFigure<object>): void 
   }
 
   function refresh(): void {
-    const isWanted = isBeingRead && !isFigureInSight && live.root.dataset.shader !== 'off';
+    const isWanted = sight.block && !sight.figure && live.root.dataset.shader !== 'off';
     if (isWanted) shown ??= create();
     if (!shown) return;
     shown.companion.classList.toggle('shown', isWanted);
+    // At the foot of a phone it would cover the next figure, and pass for that one's controls.
+    shown.companion.classList.toggle('overtaken', sight.next);
     for (const flag of ['data-goal', 'data-found']) shown.companion.toggleAttribute(flag, live.root.hasAttribute(flag));
     if (isWanted) shown.renderer.show(live.state, true);
   }
 
+  const note = (part: keyof typeof sight) => (isVisible: boolean) => {
+    sight[part] = isVisible;
+    refresh();
+  };
   live.onChange(refresh);
-  watchVisibility(
-    panel,
-    (isVisible) => {
-      isFigureInSight = isVisible;
-      refresh();
-    },
-    0.4,
-  );
-  new IntersectionObserver(
-    (entries) => {
-      isBeingRead = entries[entries.length - 1].isIntersecting;
-      refresh();
-    },
-    { rootMargin: '-25% 0px -30% 0px' },
-  ).observe(block);
-  // At the foot of a phone it would cover the next figure, and pass for that one's controls.
+  watchVisibility(panel, note('figure'), { share: 0.4 });
+  watchVisibility(block, note('block'), { rootMargin: '-25% 0px -30% 0px' });
   const next = figureAfter(block);
-  if (!next) return;
-  new IntersectionObserver(
-    (entries) => block.classList.toggle('overtaken', entries[entries.length - 1].isIntersecting),
-    { rootMargin: '0px 0px -20% 0px' },
-  ).observe(next);
+  if (next) watchVisibility(next, note('next'));
 }

@@ -44,9 +44,14 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
   }
 
   function schedule(): void {
-    let last = 0;
+    let previous = 0;
     clock?.stop();
-    if (run && isVisible) clock = timer((elapsed) => advance(-last + (last = elapsed)));
+    if (run && isVisible) {
+      clock = timer((elapsed) => {
+        advance(elapsed - previous);
+        previous = elapsed;
+      });
+    }
     one(button, 'span').textContent = run ? 'Pause' : 'Play';
     button.classList.toggle('playing', Boolean(run));
   }
@@ -80,7 +85,7 @@ export function addPlayer<Key extends string, State extends Record<Key, number>>
       isVisible = visible;
       schedule();
     },
-    0.5,
+    { share: 0.5 },
   );
   if (playsAtOnce && !prefersStill()) play(false);
 }

@@ -1,11 +1,22 @@
-/** Calls back at the start, and whenever an element enters or leaves the screen: by any part, or by `share` of itself. */
-export function watchVisibility(element: Element, listener: (isVisible: boolean) => void, share = 0): void {
+interface Sight {
+  /** How much of the element has to show. By default, any part. */
+  readonly share?: number;
+  /** Grows or shrinks the screen, as a CSS margin would. */
+  readonly rootMargin?: string;
+}
+
+/** Calls back at the start, and whenever an element enters or leaves the screen. */
+export function watchVisibility(
+  element: Element,
+  listener: (isVisible: boolean) => void,
+  { share = 0, rootMargin }: Sight = {},
+): void {
   new IntersectionObserver(
     (entries) => {
       const { isIntersecting, intersectionRatio } = entries[entries.length - 1];
       listener(isIntersecting && intersectionRatio >= share);
     },
-    { threshold: share },
+    { threshold: share, rootMargin },
   ).observe(element);
 }
 
