@@ -40,5 +40,6 @@ for (const block of all(document, '.algebra')) {
   whenLive(root, (live) => {
     showValues(block, live);
     keepCompany(block, live);
+    block.dataset.live = '';
   });
 }

@@ -1,7 +1,13 @@
+const OUR_SCRIPTS = import.meta.env.PROD ? '/_astro/' : '/src/';
+
 /**
  * Runs before the first paint. `.scripted` tells the styles that figures are about to wake, so that they can hold back
- * answers and stand-in pictures. If a script then fails, the page goes back to how it reads without any.
+ * answers and stand-in pictures. If one of our own scripts fails to load or throws, the promise is taken back: what has
+ * woken keeps working by its own `data-live`, and the rest reads as it does without scripts.
  */
-export const MARK_SCRIPTED =
-  "{const c=document.documentElement.classList;c.add('scripted');" +
-  "addEventListener('error',e=>{if(e.error||e.target.localName=='script')c.remove('scripted')},true)}";
+export const MARK_SCRIPTED = `
+document.documentElement.classList.add('scripted');
+addEventListener('error', ({ filename, target }) => {
+  const script = target.localName === 'script' ? target.src : filename;
+  if (script?.includes('${OUR_SCRIPTS}')) document.documentElement.classList.remove('scripted');
+}, true);`;
