@@ -23,6 +23,8 @@ export interface Figure<State, PanelName extends string = string, Readout extend
   readonly goal?: Goal<NoInfer<State>>;
   /** Numbers that have no values in between, and so do not glide. */
   readonly jumps?: readonly NoInfer<keyof State>[];
+  /** For links: the limits of numbers that the reader sets by other means than a slider, a preset or a handle. */
+  readonly ranges?: NoInfer<{ readonly [Key in keyof State]?: readonly [min: number, max: number] }>;
   readonly panels: Readonly<Record<PanelName, Panel<NoInfer<State>>>>;
   /** The texts that its tables, formulas and lines of code show. */
   readouts?(state: NoInfer<State>): Record<Readout, string>;

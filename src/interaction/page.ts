@@ -1,6 +1,7 @@
 // What every page does, apart from its figures.
 import { followReader } from './contents.ts';
 import { copyFormulasAsText } from './copy-formulas.ts';
+import { linkFigures } from './figure-links.ts';
 import { linkNames } from './highlight.ts';
 import { tidyMenus } from './menus.ts';
 import { linkPhrases } from './phrases.ts';
@@ -8,6 +9,7 @@ import { previewReferences } from './references.ts';
 
 linkNames();
 linkPhrases();
+linkFigures();
 previewReferences();
 copyFormulasAsText();
 followReader();

@@ -38,6 +38,8 @@ function take(text: string): void {
 function writeLink(): void {
   const url = new URL(location.href);
   url.searchParams.set('b', writeB(live.state.b));
+  // A link of format 2 would otherwise win over it at the next visit.
+  url.searchParams.delete('shear.b');
   try {
     history.replaceState(history.state, '', url);
   } catch {

@@ -7,10 +7,8 @@ import { forShadertoy } from '../../../shading/source.ts';
 import { bindCopy } from '../../../interaction/copy.ts';
 import { inverseFactor, slide, type Point } from '../../../simplex/index.ts';
 import { add, clamp, subtract } from '../../../simplex/vector.ts';
-import { figure as explorer, type ExplorerScene } from './figure.ts';
+import { figure as explorer, SPANS, type ExplorerScene } from './figure.ts';
 import { terrainShader } from '../shaders.ts';
-
-const [NEAREST, FARTHEST] = [3, 120];
 
 const shader = terrainShader<ExplorerScene>('contours');
 const live = mountShader(explorer, shader);
@@ -24,7 +22,7 @@ const under = (position: Point, scene: ExplorerScene): Point =>
 
 bindPanZoom(frame, svg, all(live.root, '[data-key]'), (from, to, factor) => {
   if (!isRunning()) return;
-  const span = clamp(live.state.span / factor, NEAREST, FARTHEST);
+  const span = clamp(live.state.span / factor, ...SPANS);
   const probe = under(from, live.state);
   live.update({ span, probe, centre: add(live.state.centre, subtract(probe, under(to, { ...live.state, span }))) });
 });

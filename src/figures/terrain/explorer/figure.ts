@@ -10,6 +10,9 @@ export type ExplorerScene = Scene & { probe: Point };
 
 const HEIGHT = 310;
 
+/** The widths of the nearest and the farthest view. */
+export const SPANS = [3, 120] as const;
+
 /** Where the height is read: at the probe, or at the edge of the view if the map has carried the probe out of it. */
 const markerOf = (scene: ExplorerScene): Point =>
   slide(createPlane(viewOf(scene), HEIGHT).inside(slide(scene.probe, scene.b)), inverseFactor(scene.b));
@@ -19,6 +22,7 @@ const initial: ExplorerScene = { ...SCENE, span: 26, interval: 100, probe: [13.6
 export const figure = defineFigure({
   id: 'terrain-explorer',
   initial,
+  ranges: { span: SPANS, centre: [-1e6, 1e6], probe: [-1e6, 1e6] },
   panels: {
     main: terrainPanel<ExplorerScene>(
       'An endless map of islands, with one triangle picked out.',
