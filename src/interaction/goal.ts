@@ -2,8 +2,8 @@ import { one, writeAttribute, writeText } from '../drawing/dom.ts';
 import { missOf, type Goal } from '../drawing/goal.ts';
 import type { Cause, LiveFigure } from './live.ts';
 
-// The misses, in snapping distances, below which the gauge fills by one more quarter.
-const WARMTH = [16, 8, 3.5];
+// In snapping distances.
+const VERY_CLOSE = 3.5;
 // A hand trembles, so the trend changes only after a move of this much.
 const CLEAR_MOVE = 0.25;
 
@@ -17,7 +17,8 @@ export function reportGoal<State>(live: LiveFigure<State>, goal: Goal<State>): v
   function report(cause: Cause, moved?: keyof State): void {
     const miss = missOf(goal, live.state, moved);
     if (cause !== 'figure' && Math.abs(miss - last) > CLEAR_MOVE) {
-      trend = miss > last ? 'Colder.' : miss < WARMTH[2] ? 'Warmer. Very close now.' : 'Warmer.';
+      const warmer = miss < VERY_CLOSE ? 'Warmer. Very close now.' : 'Warmer.';
+      trend = miss > last ? 'Colder.' : warmer;
       last = miss;
     }
     if (miss === 0 && cause !== 'figure') {
@@ -25,7 +26,7 @@ export function reportGoal<State>(live: LiveFigure<State>, goal: Goal<State>): v
       trend = 'Colder.';
     }
     writeText(words, miss === 0 ? goal.success : trend);
-    writeAttribute(strip, 'data-warmth', miss === 0 ? 'solved' : String(WARMTH.filter((step) => miss < step).length));
+    writeAttribute(strip, 'data-warmth', miss === 0 ? 'solved' : 'searching');
   }
 
   report('figure');

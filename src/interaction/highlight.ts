@@ -70,10 +70,9 @@ export function linkNames(): void {
     else point([node.closest('[data-name]') ?? []].flat());
   });
   document.addEventListener('focusout', ({ target }) => {
-    if (sources[0]?.closest('.equation, li, .named, .handle')?.contains(target as Node)) point([]);
+    if (sources[0]?.closest('.equation, li, .handle')?.contains(target as Node)) point([]);
   });
 
-  for (const word of all(document, '.named')) word.tabIndex = 0;
   // A redrawn figure may use the same node for another shape.
   for (const figure of all(document, 'figure'))
     whenLive(figure, (live) => live.onChange(() => wanted.length && light()));
