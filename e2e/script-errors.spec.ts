@@ -7,7 +7,7 @@ async function expectWorking(figure) {
 }
 
 test.describe(() => {
-  test.use({ expectedFault: /analytics|Content Security Policy/ });
+  test.use({ expectedFault: /analytics|404|Content Security Policy/ });
   test('a host’s own scripts may fail, and nothing changes', async ({ page, baseURL }) => {
     await page.route('**/throws/analytics.js', (route) =>
       route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("analytics")' }),

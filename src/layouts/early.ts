@@ -7,7 +7,7 @@ const OUR_SCRIPTS = import.meta.env.PROD ? '/_astro/' : '/src/';
  */
 export const MARK_SCRIPTED = `
 document.documentElement.classList.add('scripted');
-addEventListener('error', ({ filename, target }) => {
-  const script = target.localName === 'script' ? target.src : filename;
-  if (script?.includes('${OUR_SCRIPTS}')) document.documentElement.classList.remove('scripted');
+addEventListener('error', ({ error, filename, target }) => {
+  const source = target.localName === 'script' ? target.src : [filename, error?.stack].join();
+  if (source.includes('${OUR_SCRIPTS}')) document.documentElement.classList.remove('scripted');
 }, true);`;
