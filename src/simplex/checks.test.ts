@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as simplex from './index.ts';
 
-const { createGrid, fractalNoise, noise2D, noise3D, noiseWithSlope, tiledNoise } = simplex;
+const { createGrid, fractalNoise, loopingNoise, noise2D, noise3D, noiseWithSlope, tiledNoise, tiledNoise3D } = simplex;
 const p = [0.3, 0.1];
 
 test.each([
@@ -19,6 +19,24 @@ test.each([
   [() => tiledNoise(p), /period must be a finite/],
   [() => tiledNoise([0, NaN], 4), /Coordinate 1 of the point/],
   [() => tiledNoise(p, 4, NaN), /seed must be a finite/],
+  [() => tiledNoise3D([0, 0, 0], 4), /period must be a multiple of 3.*is 4/],
+  [() => tiledNoise3D([0, 0, 0], 4.5), /period must be a multiple of 3.*is 4\.5/],
+  [() => tiledNoise3D([0, 0, 0], 0), /period must be a multiple of 3, from 3.*is 0/],
+  [() => tiledNoise3D([0, 0, 0], -3), /period must be a multiple of 3, from 3.*is -3/],
+  [() => tiledNoise3D([0, 0, 0], 3 * 2 ** 48), /to 2\^49/],
+  [() => tiledNoise3D([0, 0, 0], '3'), /period must be a finite number, but it is of type string/],
+  [() => tiledNoise3D(p, 3), /must have 3 coordinates, but it has 2/],
+  [() => tiledNoise3D([0, 0, Infinity], 3), /Coordinate 2 of the point/],
+  [() => tiledNoise3D([0, 0, 0], 3, 0.5), /seed must be a whole number/],
+  [() => loopingNoise([0, 0, 0], 0, 4), /must have 2 coordinates, but it has 3/],
+  [() => loopingNoise([1e17, 0], 0, 4), /too far from the origin/],
+  [() => loopingNoise(p, Infinity, 4), /phase must be a finite number, but it is Infinity/],
+  [() => loopingNoise(p, 0), /steps must be a finite/],
+  [() => loopingNoise(p, 0, 0), /steps must be a whole number from 1.*is 0/],
+  [() => loopingNoise(p, 0, -4), /steps must be a whole number from 1.*is -4/],
+  [() => loopingNoise(p, 0, 2.5), /steps must be a whole number.*2\.5/],
+  [() => loopingNoise(p, 0, 2 ** 32 + 1), /to 2\^32/],
+  [() => loopingNoise(p, 0, 4, 0.5), /seed must be a whole number/],
   [() => noise3D(p), /must have 3 coordinates, but it has 2/],
   [() => noise3D([0, 0, 0], 2 ** 60), /seed must be a whole number/],
   [() => fractalNoise(p, 0, 0), /octaves must be more than 0, but it is 0/],
@@ -50,6 +68,7 @@ const ARGUMENTS = {
   rawNoiseOnGrid: [point, gradientAt, number, number],
   simplifySurd: [surd],
   surdValue: [surd],
+  tiledNoise3D: [fc.tuple(number, number, number), number, number],
 };
 const numbersIn = (result) => (typeof result === 'object' ? Object.values(result).flatMap(numbersIn) : [result]);
 

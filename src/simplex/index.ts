@@ -3,6 +3,7 @@ export { exactSkewFactor, exactUnskewFactor, F2, G2, MIRROR_ROOT, SIDE, skewFact
 export { createGrid, type Grid } from './grid.ts';
 export { cornerHash, cornerHash3D } from './hash.ts';
 export { locate, locateInGrid, type Simplex } from './locate.ts';
+export { loopingNoise } from './loops.ts';
 export {
   cornerTerm,
   fractalNoise,
@@ -21,5 +22,6 @@ export { cornerSlope, noiseWithSlope, type SlopedValue } from './slope.ts';
 export { simplifySurd, surdValue, type Surd } from './surd.ts';
 export { cornerHeight, heightIn, terrainHeight } from './terrain.ts';
 export { tiledNoise, tileGrid, type TileGrid } from './tiles.ts';
+export { tiledNoise3D } from './tiles3d.ts';
 export { inverseFactor, skew, slide, unskew } from './transform.ts';
 export type { Point } from './vector.ts';

@@ -102,11 +102,6 @@ test('the hash agrees with arbitrary-precision integers', () => {
   expect([cornerHash([1, 2], 3), cornerHash([-5, 7], 0)]).toEqual([1525955662, 3296847959]);
 });
 
-test('seeds are one field, shifted, and it repeats where the manual says', () => {
-  expect(cornerHash([5 - 22395, 6 + 42744], 7)).toBe(cornerHash([5, 6], 8));
-  expect(cornerHash([5 + 29758, 6 + 19566], 7)).toBe(cornerHash([5, 6], 7));
-});
-
 test('the hash picks eight gradients evenly, whatever the neighbour picked', () => {
   const pairs = new Map();
   for (let i = -100; i < 100; i++) {

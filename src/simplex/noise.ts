@@ -80,10 +80,18 @@ export const hashedGradients =
     return [GRADIENT_X[pick], GRADIENT_Y[pick]];
   };
 
-/** 2D simplex noise between −1 and 1: the function that the `simplex` listings compute. */
+/**
+ * 2D simplex noise between −1 and 1: the function that the `simplex` listings compute. Its seeds are one field, shifted,
+ * and some by little: seeds 5048 apart, by (84, −420) cells. For unrelated ones, give `rawNoise` the gradients
+ * `(corner) => hashedGradients(seed)([cornerHash(corner, 0), 0])`.
+ */
 export const noise2D = (point: Point, seed = 0): number => NOISE_SCALE * rawNoise(point, hashedGradients(seed));
 
-/** Layers of `noise2D`, each twice as fine and half as strong as the last, between −1 and 1. */
+/**
+ * Layers of `noise2D`, each twice as fine and half as strong as the last, between −1 and 1. They take the seeds from
+ * `seed` up, so keep two seeds at least `octaves` apart. All are zero at every corner of the first; to avoid that, add
+ * up `noise2D` yourself, and shift each layer.
+ */
 export function fractalNoise(point: Point, seed: number, octaves: number): number {
   if (!(octaves > 0)) throw new RangeError(`The number of octaves must be more than 0, but it is ${String(octaves)}.`);
   let total = 0;

@@ -17,7 +17,10 @@ export const hashedGradients3D =
     return pick < 8 ? [p, 0, q] : [0, p, q];
   };
 
-/** 3D simplex noise between −1 and 1. */
+/**
+ * 3D simplex noise between −1 and 1. Some seeds that are far apart are related: those 2^31 apart correlate at −0.32.
+ * Seeds within 1000 of each other are not, so count them up, and do not pack things into their high bits.
+ */
 export function noise3D(point: Point, seed = 0): number {
   checkPointIn(3, point);
   checkSeed(seed);

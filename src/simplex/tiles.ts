@@ -3,6 +3,7 @@ import { F2 } from './factors.ts';
 import { cornersAround, hashedGradients, NOISE_SCALE, sumTerms } from './noise.ts';
 import { slide } from './transform.ts';
 import type { Point } from './vector.ts';
+import { wrap } from './wrap.ts';
 
 /** A grid that skews with m/period, a little under F2, and unskews with b = −m/n, where n = period + 2m. */
 export interface TileGrid {
@@ -23,13 +24,6 @@ export function tileGrid(period: number): TileGrid {
   return { m, n, b: -m / n };
 }
 
-/** The same place in the tile that is centred on the origin. No step rounds, so repeats agree to the last bit. */
-function wrap(value: number, period: number): number {
-  const rest = value % period;
-  if (rest >= period / 2) return rest - period;
-  return rest < -period / 2 ? rest + period : rest;
-}
-
 /** A name that a corner shares with its repeats: its place in the tile, in whole nths of a unit, cut to 32 bits. */
 function nameInTile(corner: Point, period: number, { m, n }: TileGrid): number[] {
   // The products outgrow doubles for periods in the tens of millions.
@@ -41,7 +35,10 @@ function nameInTile(corner: Point, period: number, { m, n }: TileGrid): number[]
   });
 }
 
-/** 2D noise between −1 and 1 that repeats every `period` units along x and along y. */
+/**
+ * 2D noise between −1 and 1 that repeats every `period` units along x and along y. At some long periods it also repeats
+ * inside the tile, on a slant. Those up to 1248 are free of that, and so are 2048 and 4096.
+ */
 export function tiledNoise(point: Point, period: number, seed = 0): number {
   checkPointIn(2, point);
   const grid = tileGrid(period);
