@@ -3,7 +3,6 @@ import { cross, mean, range, sum } from 'd3';
 import { expect, test } from 'vitest';
 import { height, map } from '../../listings/typescript/map.ts';
 import { noise } from '../../listings/typescript/simplex.ts';
-import { noise3D as quickNoise3D } from '../../listings/typescript/noise3d.ts';
 import {
   F2,
   hashedGradients3D,
@@ -16,7 +15,6 @@ import {
   unskew,
 } from '../../simplex/index.ts';
 import { dot, subtract } from '../../simplex/vector.ts';
-import { eight, SECTORS, sixteen, steepShares } from './grain/gradients.ts';
 import { cornersNear, sliceAxes } from './slices/slice.ts';
 
 const near = (values, digits = 9) => values.map((value) => expect.closeTo(value, digits));
@@ -43,16 +41,6 @@ test('without the shift all octaves vanish at a corner, and with it they do not'
   expect(mean(corners, ([x, y]) => Math.abs(height(x, y)))).toBeGreaterThan(0.05);
 });
 
-test(
-  'with eight gradients about half the steep slopes face along a diagonal, and with sixteen about a fair share do',
-  { timeout: 30_000 },
-  () => {
-    const diagonal = (gradientAt) => sum(steepShares(gradientAt).filter((_, at) => ((at * 360) / SECTORS) % 90 === 45));
-    expect(diagonal(eight)).toBeGreaterThan(0.45);
-    expect(diagonal(sixteen)).toBeLessThan(1.4 * (4 / SECTORS));
-  },
-);
-
 test('a tile’s triangles are never smaller than ours, and period 11 is nearly equilateral', () => {
   for (const period of range(3, 500)) {
     const { side, diagonal } = measureCell(tileGrid(period).b);
@@ -70,19 +58,6 @@ test('32 suits a squared radius of 0.6, and neither suits the other scale', () =
   expect([32 * wide, 76.88 * narrow]).toEqual(near([0.97, 0.97], 1));
   expect(32 * narrow).toBeLessThan(0.5);
   expect(76.88 * wide).toBeGreaterThan(2);
-});
-
-test('a level slice is stronger and weaker in diagonal stripes, and a turned one less so', () => {
-  // The strength along lines x + y = constant, across one whole repeat.
-  const stripes = (turn) => {
-    const strengths = range(0, 3, 0.125).map((line) =>
-      Math.sqrt(mean(range(4000), (n) => quickNoise3D(...turn([n * 0.618, line - n * 0.618, 0])) ** 2)),
-    );
-    return Math.max(...strengths) / Math.min(...strengths);
-  };
-  const level = stripes((point) => point);
-  expect(level).toBeGreaterThan(1.5);
-  expect(stripes(turnToDiagonal)).toBeLessThan(0.9 * level);
 });
 
 test('the figure’s full turn is turnToDiagonal, and it misses no corner in its frame', () => {

@@ -1,14 +1,14 @@
 import { range } from 'd3';
+import { evenGradient } from '../../../listings/typescript/recipes/even-gradients.ts';
 import { cornerHash, cornerSlope, hashedGradients, locate, unskew, type GradientAt } from '../../../simplex/index.ts';
-import { add, bearing, length, polar, subtract } from '../../../simplex/vector.ts';
+import { add, bearing, length, subtract } from '../../../simplex/vector.ts';
 
 const SEED = 1;
 export const SECTORS = 24;
 
 export const eight = hashedGradients(SEED);
 
-/** Of length 1 and evenly spread, picked by the top four bits of the same hash. */
-export const sixteen: GradientAt = (corner) => polar(1, (360 / 16) * (cornerHash(corner, SEED) >>> 28));
+export const sixteen: GradientAt = (corner) => evenGradient(cornerHash(corner, SEED));
 
 /** The share of the steepest tenth of the slopes that faces into each sector. The first is centred on the x axis. */
 export function steepShares(gradientAt: GradientAt): number[] {

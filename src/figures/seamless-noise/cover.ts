@@ -1,0 +1,4 @@
+import { painted, type Cover } from '../cover.ts';
+import { fromSpace, globeColour } from './planet/globe.ts';
+
+export const cover: Cover = { picture: painted(800, 4.3, (point) => globeColour(point, fromSpace)) };

@@ -1,0 +1,7 @@
+import { ramp, type Colour } from '../../shading/picture.ts';
+import { clamp, mix } from '../../simplex/vector.ts';
+import { LAND, SEA } from '../using-noise/palettes.ts';
+
+/** Sea below a height of 0 and land above it, with a shore that is soft enough not to look jagged. */
+export const mapColour = (height: number): Colour =>
+  mix(ramp(SEA, 1 + height / 0.6), ramp(LAND, height), clamp(0.5 + 40 * height, 0, 1));
