@@ -5,6 +5,7 @@ import { figure as basis } from './home/basis/figure.ts';
 import { figure as drift } from './home/drift/figure.ts';
 import { figure as roots } from './home/roots/figure.ts';
 import { figure as shear } from './home/shear/figure.ts';
+import { ISLAND } from './home/shear/island.ts';
 
 const between = (min, max, ...special) =>
   fc.oneof(fc.double({ min, max, noNaN: true }), fc.constantFrom(min, max, ...special));
@@ -18,16 +19,14 @@ test.each([
   ['basis', basis, fc.record({ first: vector, second: vector })],
   ['drift', drift, fc.record({ a: between(0.4, 1.5), b: between(-0.4, 0.4) })],
 ])('%s stays finite and small at any setting', (_, figure, states) => {
-  const written = (state) => {
-    const drawings = Object.values(figure.panels).map((panel) => drawPanel(panel, state));
-    return JSON.stringify([drawings.map(({ shapes, labels }) => [shapes, labels]), figure.readouts?.(state) ?? {}]);
-  };
-  // Lines crowd together on the way to a collapse, and their number must not grow with the crowding.
-  const limit = written(figure.initial).length + 12_000;
   const isSound = (state) => {
-    const text = written(state);
+    const drawings = Object.values(figure.panels).map((panel) => drawPanel(panel, state));
+    const parts = [drawings.map(({ shapes, labels }) => [shapes, labels]), figure.readouts?.(state) ?? {}];
+    // The island is the same marks at every setting, which only a transform moves.
+    const text = JSON.stringify(parts, (_, part) => (part === ISLAND ? 'the island' : part));
     expect(text).not.toMatch(/NaN|Infinity|null|e\+/);
-    expect(text.length).toBeLessThan(limit);
+    // Lines crowd together on the way to a collapse, and their number must not grow with the crowding.
+    expect(text.length).toBeLessThan(15_000);
   };
   fc.assert(fc.property(states, isSound), { seed: 2001, numRuns: 400 });
 });
