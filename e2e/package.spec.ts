@@ -1,11 +1,11 @@
 import { expect } from '@playwright/test';
 import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../package.json' with { type: 'json' };
-import { copyProject, test } from './support/copy.ts';
+import { copyProject, FRONT_MATTER, test } from './support/copy.ts';
 import { PAGES, ROOT } from './support/site.ts';
 
 // As a user has it: the machine's own Node, and none of the checkout's tools.
@@ -18,13 +18,28 @@ const env = {
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
+  // The build for the other tests has painted the pictures and cut the fonts.
+  SIMPLEX_GRID_CACHE: process.env.SIMPLEX_GRID_CACHE ?? join(ROOT, 'node_modules/.cache/simplex-grid'),
+  npm_config_audit: 'false',
 };
 const run = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+
+const NEW_ARTICLE = `${FRONT_MATTER}See [](#eq-two).\n\n$$ two\n% check\n1 + 1 = 2\n$$\n`;
+
+/** One MDX file makes an article, with navigation and a place in the sitemap. */
+function expectNewArticle(site) {
+  const read = (file) => readFileSync(join(site, file), 'utf8');
+  expect(read('fresh/index.html')).toContain('<a href="#eq-two">(1)</a>');
+  const pages = PAGES.map((path) => read(`${path}index.html`));
+  expect(pages.filter((html) => html.includes('rel="next" href="/fresh/"'))).toHaveLength(1);
+  expect(read('sitemap-0.xml')).toContain('/fresh/');
+}
 
 const sources = {
   'a tarball': (scratch) => join(scratch, run(`npm pack --pack-destination "${scratch}"`, ROOT).split('\n').at(-1)),
   'a git address'(scratch) {
     const repository = copyProject(join(scratch, 'repository'));
+    writeFileSync(join(repository, 'content/fresh.mdx'), NEW_ARTICLE);
     run(
       'git init -q && git add -A && git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -qm test',
       repository,
@@ -35,7 +50,7 @@ const sources = {
 
 for (const [name, prepare] of Object.entries(sources)) {
   test(`installed from ${name}, it serves the site and gives typed mathematics`, async ({ scratch, request }) => {
-    test.setTimeout(400_000);
+    test.setTimeout(600_000);
     const project = join(scratch, 'project');
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
@@ -47,6 +62,7 @@ for (const [name, prepare] of Object.entries(sources)) {
       'sirv',
       'totalist',
     ]);
+    if (name === 'a git address') expectNewArticle(join(project, 'node_modules/simplex-grid/lib/site'));
 
     writeFileSync(
       join(project, 'use.ts'),

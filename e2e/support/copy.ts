@@ -18,6 +18,8 @@ const PROJECT = [
   'tsconfig.json',
 ];
 
+export const FRONT_MATTER = '---\ntitle: A new article\ndescription: It is new.\n---\n\n';
+
 export function copyProject(to) {
   for (const name of PROJECT) cpSync(join(ROOT, name), join(to, name), { recursive: true });
   return to;
