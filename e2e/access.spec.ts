@@ -1,92 +1,95 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './support/axe.ts';
 import { PAGES, scrollThrough } from './support/site.ts';
-import { expect, test } from './support/test.ts';
-
-const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+import { expect, shareTab, test } from './support/test.ts';
+import { settle } from './support/time.ts';
 
 const unfold = (page) =>
   page.locator('main details').evaluateAll((all) => all.forEach((details) => (details.open = true)));
 const sidewaysScroll = (page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
+/** Keeps in `unreached` each control that has not yet had the focus and shown it. Runs in the page. */
+function watchFocus() {
+  const controls = document.querySelectorAll(
+    'a, button, input, select, textarea, summary, .handle, .show, [role=application], [tabindex="0"]',
+  );
+  const isPassedOver = (control) => control.matches(':disabled, [aria-selected=false], [type=radio]:not(:checked)');
+  window.unreached = new Set(
+    [...controls].filter((control) => !isPassedOver(control) && control.checkVisibility({ visibilityProperty: true })),
+  );
+  addEventListener('focusin', ({ target }) => {
+    const ring = target.querySelector('.halo, .rim');
+    const style = getComputedStyle(ring ?? target);
+    if (ring ? style.strokeWidth === '3px' && style.stroke !== 'none' : style.outlineStyle !== 'none')
+      window.unreached.delete(target);
+  });
+  return window.unreached.size;
+}
+
+/** Runs in the page. */
+function overlapping(controls) {
+  const boxes = controls.map((control) => control.getBoundingClientRect());
+  const overlap = (p, q) =>
+    p.left + 1 < q.right && q.left + 1 < p.right && p.top + 1 < q.bottom && q.top + 1 < p.bottom;
+  return controls
+    .filter((_, index) => boxes.slice(0, index).some((box) => overlap(box, boxes[index])))
+    .map(({ outerHTML }) => outerHTML);
+}
+
 for (const path of [...PAGES, '404.html']) {
-  // Each width and each theme once: axe is slow, and the colours do not depend on the width.
-  for (const [width, colorScheme] of [
-    [320, 'dark'],
-    [1280, 'light'],
-  ]) {
-    test(`${path} passes axe at ${width} px, ${colorScheme}`, async ({ page }) => {
-      await page.setViewportSize({ width, height: 800 });
-      await page.emulateMedia({ colorScheme });
+  test.describe(path, () => {
+    const test = shareTab(async (page) => {
       await page.goto(path);
       await scrollThrough(page);
-      await unfold(page);
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        .options({ resultTypes: ['violations'] })
-        .withTags(RULES)
-        .analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} ${target}`))).toEqual([]);
-      expect(await sidewaysScroll(page)).toBe(0);
-      const cutOff = await page
-        .locator('.katex-display, .formula, .rows, pre')
-        .evaluateAll((all) =>
-          all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.closest('[id]').id),
-        );
-      expect(cutOff).toEqual([]);
+      await page.evaluate('scrollTo(0, 0)');
+      await settle(page);
     });
-  }
 
-  test(`${path} holds together at 200% text size`, async ({ page }) => {
-    // The browser's own setting, which unlike a style also moves the breakpoints.
-    const session = await page.context().newCDPSession(page);
-    await session.send('Page.setFontSizes', { fontSizes: { standard: 32, fixed: 26 } });
-    await page.goto(path);
-    await unfold(page);
-    for (const width of [320, 1280]) {
-      await page.setViewportSize({ width, height: 800 });
-      expect(await page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize))).toBeGreaterThanOrEqual(
-        34,
-      );
-      expect(await sidewaysScroll(page)).toBe(0);
-      const overlaps = await page.locator('main :is(button, input)').evaluateAll((controls) => {
-        const boxes = controls.map((control) => control.getBoundingClientRect());
-        const overlap = (p, q) =>
-          p.left + 1 < q.right && q.left + 1 < p.right && p.top + 1 < q.bottom && q.top + 1 < p.bottom;
-        return controls
-          .filter((_, index) => boxes.slice(0, index).some((box) => overlap(box, boxes[index])))
-          .map(({ outerHTML }) => outerHTML);
+    test('Tab reaches every control and shows where it is, in forced colours too', async ({ page }) => {
+      await page.emulateMedia({ forcedColors: 'active' });
+      const stops = await page.evaluate(watchFocus);
+      expect(stops).toBeGreaterThan(5);
+      // Companions come and go as the page scrolls, and add stops of their own.
+      for (let presses = 0; presses < 2 * stops + 20 && (await page.evaluate('unreached.size')); presses += 10)
+        for (let press = 0; press < 10; press++) await page.keyboard.press('Tab');
+      expect(await page.evaluate('[...unreached].map((control) => control.outerHTML)')).toEqual([]);
+      await page.evaluate('document.activeElement.blur(), scrollTo(0, 0)');
+    });
+
+    for (const [width, colorScheme] of [
+      [1280, 'light'],
+      [1280, 'dark'],
+      [320, 'dark'],
+      [320, 'light'],
+    ]) {
+      test(`passes axe at ${width} px, ${colorScheme}`, async ({ page }) => {
+        await page.emulateMedia({ colorScheme, forcedColors: 'none' });
+        await page.setViewportSize({ width, height: 800 });
+        await unfold(page);
+        await settle(page);
+        expect(await violationsIn(page)).toEqual([]);
+        expect(await sidewaysScroll(page)).toBe(0);
+        const cutOff = await page
+          .locator('.katex-display, .formula, .rows, pre')
+          .evaluateAll((all) =>
+            all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.closest('[id]').id),
+          );
+        expect(cutOff).toEqual([]);
       });
-      expect(overlaps).toEqual([]);
     }
-  });
 
-  test(`${path}: Tab reaches every control and shows where it is, in forced colours too`, async ({ page }) => {
-    await page.emulateMedia({ forcedColors: 'active' });
-    await page.goto(path);
-    await scrollThrough(page);
-    await page.evaluate('scrollTo(0, 0)');
-    await page.waitForTimeout(200);
-    await page.evaluate(() => {
-      const controls = document.querySelectorAll(
-        'a, button:not([aria-selected=false]), input, textarea, summary, .handle, .named, .show, [role=application]',
-      );
-      window.unreached = new Set(
-        [...controls].filter((control) => control.checkVisibility({ visibilityProperty: true })),
-      );
-      addEventListener('focusin', ({ target }) => {
-        const ring = target.querySelector('.halo, .rim');
-        const style = getComputedStyle(ring ?? target);
-        if (ring ? style.strokeWidth === '3px' && style.stroke !== 'none' : style.outlineStyle !== 'none')
-          window.unreached.delete(target);
-      });
+    test('holds together at 200% text size', async ({ page }) => {
+      // The browser's own setting, which unlike a style also moves the breakpoints.
+      const session = await page.context().newCDPSession(page);
+      await session.send('Page.setFontSizes', { fontSizes: { standard: 32, fixed: 26 } });
+      await unfold(page);
+      for (const width of [320, 1280]) {
+        await page.setViewportSize({ width, height: 800 });
+        expect(await page.evaluate('parseFloat(getComputedStyle(document.body).fontSize)')).toBeGreaterThanOrEqual(34);
+        expect(await sidewaysScroll(page)).toBe(0);
+        expect(await page.locator('main :is(button, input, select)').evaluateAll(overlapping)).toEqual([]);
+      }
     });
-    const stops = await page.evaluate('unreached.size + document.querySelectorAll("pre").length');
-    expect(stops).toBeGreaterThan(5);
-    // Companions come and go as the page scrolls, and add stops of their own.
-    for (let stop = 0; stop < 2 * stops && (await page.evaluate('unreached.size')); stop++)
-      await page.keyboard.press('Tab');
-    expect(await page.evaluate('[...unreached].map((control) => control.outerHTML)')).toEqual([]);
   });
 }
 

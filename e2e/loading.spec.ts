@@ -1,117 +1,96 @@
-// The structure that the benchmark's round trips rest on, checked without a clock.
-import { create } from 'fontkitten';
-import { PAGES } from './support/site.ts';
-import { expect, test } from './support/test.ts';
+// One visit to each page, from before its script arrives until it has been read to the end.
+import { PAGES, watchWeight } from './support/site.ts';
+import { expect, shareTab, test } from './support/test.ts';
+import { settle, untilIdle, watchTimers } from './support/time.ts';
 
-/** The box of every line of text on the first screen. */
-const lineBoxes = (page) =>
-  page.evaluate(() => {
-    const [walker, range, boxes] = [document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), new Range(), []];
-    while (walker.nextNode()) {
-      range.selectNode(walker.currentNode);
-      if (walker.currentNode.parentElement.closest('math')) continue;
-      for (const { x, y, width } of range.getClientRects())
-        if (width > 0 && y < innerHeight) boxes.push({ text: walker.currentNode.data, x, y, width });
-    }
-    return boxes;
-  });
+/** Gzipped bytes. */
+const BUDGET = { script: 45_000, all: 300_000 };
+const OWN_BUDGETS = {
+  './': { script: 35_000, all: 200_000 },
+  'terrain/': { ...BUDGET, all: 220_000 },
+  'playground/': { script: 200_000, all: 400_000 },
+};
 
-for (const path of PAGES) {
-  test(`${path} waits for no stylesheet, and for one script, named in its first packets`, async ({ page }) => {
-    const requests = [];
-    page.on('request', (request) => requests.push(request));
-    const html = await (await page.goto(path)).text();
-    const ofType = (type) => requests.filter((request) => request.resourceType() === type).map((one) => one.url());
-    expect(ofType('stylesheet')).toEqual([]);
-    expect(ofType('script')).toHaveLength(1);
-    expect(html.slice(0, 2000)).toContain(new URL(ofType('script')[0]).pathname);
+/** What is drawn, and where each block stands, in whatever fonts the page has asked for by itself. Runs in the page. */
+async function shapeOfPage() {
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  await document.fonts.ready;
+  const drawings = all('figure:not([data-start]) [data-panel] > g:not(:last-child) > *').map((mark) => {
+    const attributes = [...mark.attributes].map(({ name, value }) => `${name}=${value}`);
+    return [mark.localName, mark.textContent, ...attributes.sort()].join(' ');
   });
-
-  test(`${path} moves no text on its first screen when the fonts arrive`, async ({ page }) => {
-    const { promise: arrival, resolve: deliver } = Promise.withResolvers();
-    await page.route('**/*.woff2', (route) => arrival.then(() => route.continue()));
-    await page.goto(path, { waitUntil: 'domcontentloaded' });
-    const statuses = (display) =>
-      page.evaluate(
-        (display) => [...document.fonts].filter((f) => f.display === display).map((f) => f.status),
-        display,
-      );
-    await expect.poll(async () => new Set(await statuses('auto'))).toEqual(new Set(['loaded']));
-    await expect.poll(() => statuses('swap')).toContain('loading');
-    const before = await lineBoxes(page);
-    deliver();
-    await page.evaluate(() => document.fonts.ready);
-    const near = (value) => expect.closeTo(value, 0);
-    expect(await lineBoxes(page)).toEqual(
-      before.map(({ text, x, y, width }) => ({ text, x: near(x), y: near(y), width: near(width) })),
-    );
-  });
-
-  test(`${path} sets every glyph of its formulas in the site's own fonts`, async ({ page }) => {
-    await page.goto(`${path}#article`);
-    // One sample of each glyph in each face, laid out even if its own place is hidden.
-    await page.evaluate(() => {
-      const samples = new Map();
-      for (const node of document.querySelectorAll('.katex-html :not(:has(*))')) {
-        const { fontStyle, fontWeight, fontFamily } = getComputedStyle(node);
-        const font = `${fontStyle} ${fontWeight} 16px ${fontFamily}`;
-        samples.set(font, (samples.get(font) ?? '') + node.textContent.replace(/[\s\u200b]/g, ''));
-      }
-      for (const [font, text] of samples) {
-        const sample = Object.assign(document.createElement('p'), { className: 'sample' });
-        sample.style.font = font;
-        sample.append([...new Set(text)].join(''));
-        document.body.append(sample);
-      }
-      return document.body.offsetHeight && document.fonts.ready;
-    });
-    const session = await page.context().newCDPSession(page);
-    await session.send('DOM.enable');
-    await session.send('CSS.enable');
-    const { root } = await session.send('DOM.getDocument');
-    const { nodeIds } = await session.send('DOM.querySelectorAll', { nodeId: root.nodeId, selector: 'body > .sample' });
-    const used = await Promise.all(nodeIds.map((nodeId) => session.send('CSS.getPlatformFontsForNode', { nodeId })));
-    const families = used.flatMap(({ fonts }) => fonts.map(({ familyName }) => familyName));
-    expect(families).toContain('Grid Main');
-    expect(families.filter((family) => !family.startsWith('Grid '))).toEqual([]);
-  });
+  const tops = all('main :is(h2, figure), footer').map(
+    (block) => `${block.id || block.localName} at ${Math.round(block.getBoundingClientRect().top)}`,
+  );
+  return { drawings, tops, height: document.body.offsetHeight };
 }
 
-test('the font files wait for the script, unless the reader starts below the first screen', async ({ page }) => {
-  await page.route('**/*.js', () => {});
-  const fontFilesAskedFor = async (path) => {
-    await page.goto(path, { waitUntil: 'commit' });
-    await page.locator('footer').waitFor();
-    return page.evaluate(
-      () => [...document.fonts].filter((f) => f.display === 'swap' && f.status !== 'unloaded').length,
-    );
-  };
-  expect(await fontFilesAskedFor('noise/')).toBe(0);
-  expect(await fontFilesAskedFor('./#eq-g2')).toBeGreaterThan(0);
-});
+async function visit(page, path) {
+  const requests = [];
+  page.on('request', (request) => requests.push(request));
+  const asked = (type) => requests.filter((request) => request.resourceType() === type).map((one) => one.url());
+  const weigh = watchWeight(page);
+  await watchTimers(page);
+  const { promise: arrival, resolve: arrive } = Promise.withResolvers();
+  await page.route('**/*.js', (route) => arrival.then(() => route.continue()));
 
-test('all pages share one set of font files, as WOFF2 and without reserved names', async ({ request }) => {
-  const pages = await Promise.all(PAGES.map(async (path) => (await request.get(path)).text()));
-  const [files, ...others] = pages.map((html) => html.match(/(?<=src:url\()\/[^)]+/g));
-  for (const other of others) expect(other).toEqual(files);
-  for (const html of pages) expect(html).not.toMatch(/KaTeX_|Source Serif/);
-  for (const file of files) {
-    const font = create(await (await request.get(file)).body());
-    expect(font.type).toBe('WOFF2');
-    expect(`${font.familyName} ${font.fullName} ${font.postscriptName}`).toMatch(/^Grid (?!.*(KaTeX|Source))/);
-    expect(font.copyright).toMatch(/Adobe|Design Science/);
-  }
-});
+  const response = await page.goto(path, { waitUntil: 'commit' });
+  await page.locator('footer').waitFor();
+  const before = await page.evaluate(shapeOfPage);
+  const givenAway = await page.locator('[data-goal] :is([data-panel], .goal, .spoiler):visible').count();
+  arrive();
+  await page.waitForLoadState('domcontentloaded');
+  const [scripts, stylesheets] = [asked('script'), asked('stylesheet')];
+  await page.locator('[data-live]').first().waitFor();
+  await page.waitForLoadState();
+  await settle(page);
+  const after = await page.evaluate(shapeOfPage);
+  return { html: await response.text(), scripts, stylesheets, before, givenAway, after, weight: await weigh() };
+}
 
-test('the footer leads to the notices of all that the site carries', async ({ page, request }) => {
-  await page.goto('./');
-  const notices = await (await request.get(await page.locator('footer [href$=".txt"]').getAttribute('href'))).text();
-  for (const notice of [
-    /= d3-selection =+\s+Copyright [\d-]+ Mike Bostock\s+Permission/,
-    /= KaTeX.*\s+The MIT License/,
-    /Adobe.*Reserved Font Name ‘Source’/,
-    /Reserved Font Name KaTeX_Math/,
-    /SIL OPEN FONT LICENSE Version 1\.1[^]*DISCLAIMER/,
-  ])
-    expect(notices).toMatch(notice);
-});
+for (const path of PAGES) {
+  test.describe(path, () => {
+    let seen;
+    const test = shareTab(async (page) => (seen = await visit(page, path)));
+
+    // The benchmark's round trips rest on this.
+    test('waits for no stylesheet, and for one script, named in its first packets', () => {
+      expect(seen.stylesheets).toEqual([]);
+      expect(seen.scripts).toHaveLength(1);
+      expect(seen.html.slice(0, 2000)).toContain(new URL(seen.scripts[0]).pathname);
+    });
+
+    test('keeps its shape when its scripts arrive, and gives nothing away before', () => {
+      expect(seen.givenAway).toBe(0);
+      expect(seen.after).toEqual(seen.before);
+    });
+
+    test('keeps to its weight', () => {
+      const budget = OWN_BUDGETS[path] ?? BUDGET;
+      expect(seen.weight.script).toBeLessThanOrEqual(budget.script);
+      expect(seen.weight.all).toBeLessThanOrEqual(budget.all);
+    });
+
+    test('runs no script while idle', async ({ page }) => {
+      await untilIdle(page);
+      expect(await page.evaluate('timers.late')).toEqual([]);
+    });
+
+    test('fetches no stand-in for a shader that works', async ({ page }) => {
+      const fetched = await page
+        .locator('.stand-in')
+        .evaluateAll((images) => images.filter(({ naturalWidth }) => naturalWidth > 0).map(({ src }) => src));
+      expect(fetched).toEqual([]);
+    });
+
+    test('numbers its figures in one sequence', async ({ page }) => {
+      // A CSS counter is not in the DOM, so it is read from the text that the browser laid out.
+      const session = await page.context().newCDPSession(page);
+      const snapshot = await session.send('DOMSnapshot.captureSnapshot', { computedStyles: [] });
+      const pieces = snapshot.documents[0].layout.text.map((index) => snapshot.strings[index]);
+      const numbers = pieces.filter((_, index) => pieces[index - 1] === 'Figure ').map(Number);
+      const count = await page.locator('figure:not(.note)').count();
+      expect(numbers).toEqual(Array.from({ length: count }, (_, index) => index + 1));
+    });
+  });
+}

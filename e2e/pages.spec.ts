@@ -1,23 +1,9 @@
-import { parseHTML } from 'linkedom';
 import sharp from 'sharp';
-import { BASE, PAGES, PUBLIC_ADDRESS, scrollThrough, weigh } from './support/site.ts';
+import { fetchDocument } from './support/documents.ts';
+import { BASE, PAGES, PUBLIC_ADDRESS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
-const documents = new Map();
-async function fetchDocument(request, url) {
-  const [address] = url.split('#');
-  if (!documents.has(address))
-    documents.set(address, parseHTML(await (await request.get(address, { failOnStatusCode: true })).text()).document);
-  return documents.get(address);
-}
-
 for (const path of PAGES) {
-  test(`${path} keeps to its weight`, async ({ page }) => {
-    const { script, all } = await weigh(page, path);
-    expect(script).toBeLessThanOrEqual(path === './' ? 35_000 : 45_000);
-    expect(all).toBeLessThanOrEqual({ './': 200_000, 'terrain/': 220_000 }[path] ?? 300_000);
-  });
-
   test(`${path} has no dead link, and can be linked to`, async ({ request, baseURL }) => {
     const document = await fetchDocument(request, path);
     const all = (selector) => [...document.querySelectorAll(selector)];
@@ -46,6 +32,15 @@ for (const path of PAGES) {
     expect(all('.katex').filter((formula) => !(formula.closest('.equation') ?? formula).querySelector('math'))).toEqual(
       [],
     );
+    for (const [tags, count] of [
+      ['mfrac, mroot, msub, msup, munder, mover', 2],
+      ['msubsup, munderover', 3],
+    ])
+      expect(
+        all(tags)
+          .filter(({ children }) => children.length !== count)
+          .map(String),
+      ).toEqual([]);
     expect(all('annotation').filter(({ textContent }) => textContent.includes('%'))).toEqual([]);
 
     const meta = (name) => document.querySelector(`meta[name="${name}"], meta[property="${name}"]`).content;
@@ -61,52 +56,20 @@ for (const path of PAGES) {
     const card = (await fetchDocument(request, './')).querySelector(`.cards [href="${BASE}${path}"] img`);
     if (path !== './') expect(card.getAttribute('src')).toBe(`${BASE}${cover}.webp`);
   });
-
-  test(`${path} numbers its figures in one sequence`, async ({ page }) => {
-    await page.goto(path);
-    // A CSS counter is not in the DOM, so it is read from the text that the browser laid out.
-    const session = await page.context().newCDPSession(page);
-    const snapshot = await session.send('DOMSnapshot.captureSnapshot', { computedStyles: [] });
-    const pieces = snapshot.documents[0].layout.text.map((index) => snapshot.strings[index]);
-    const numbers = pieces.filter((_, index) => pieces[index - 1] === 'Figure ').map(Number);
-    const count = await page.locator('figure:not(.note)').count();
-    expect(numbers).toEqual(Array.from({ length: count }, (_, index) => index + 1));
-  });
-
-  test(`${path} runs no script while idle`, async ({ page }) => {
-    await page.addInitScript(() => {
-      window.callbacks = 0;
-      for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval']) {
-        const original = window[name];
-        const counted = (callback) => (time) => {
-          window.callbacks++;
-          callback(time);
-        };
-        window[name] = (callback, delay) => original(counted(callback), delay);
-      }
-    });
-    await page.goto(path);
-    await scrollThrough(page);
-    const callbacksInAWhile = async () => {
-      await page.evaluate('callbacks = 0');
-      await page.waitForTimeout(400);
-      return page.evaluate('callbacks');
-    };
-    await expect.poll(callbacksInAWhile).toBe(0);
-  });
 }
 
-test('next and previous walk through every article in the order of the navigation', async ({ page }) => {
-  await page.goto('./');
-  const order = await page.locator('.nav-row a').evaluateAll((links) => links.map(({ href }) => href));
+test('next and previous walk through every article in the order of the navigation', async ({ page, request }) => {
+  const addressOf = (link) => link?.getAttribute('href');
+  const order = [...(await fetchDocument(request, './')).querySelectorAll('.nav-row a')].map(addressOf);
   expect(order).toHaveLength(PAGES.length);
-  for (const [index, url] of order.slice(1).entries()) {
-    await page.locator('[rel=next]').click();
-    await expect(page).toHaveURL(url);
-    await expect(page.locator('[rel=prev]')).toHaveJSProperty('href', order[index]);
-    await expect(page.locator('.nav-row [aria-current]')).toHaveJSProperty('href', url);
+  for (const [index, address] of order.entries()) {
+    const document = await fetchDocument(request, address);
+    const links = ['[rel=prev]', '.nav-row [aria-current]', '[rel=next]'].map((link) => document.querySelector(link));
+    expect(links.map(addressOf)).toEqual([order[index - 1], address, order[index + 1]]);
   }
-  await expect(page.locator('[rel=next]')).toHaveCount(0);
+  await page.goto(order.at(-2));
+  await page.locator('[rel=next]').click();
+  await expect(page).toHaveURL(order.at(-1));
 });
 
 test('the sitemap lists the articles, and the preview has its stated size', async ({ request }) => {
@@ -118,6 +81,19 @@ test('the sitemap lists the articles, and the preview has its stated size', asyn
     width: 1200,
     height: 630,
   });
+});
+
+test('the footer leads to the notices of all that the site carries', async ({ request }) => {
+  const link = (await fetchDocument(request, './')).querySelector('footer [href$=".txt"]');
+  const notices = await (await request.get(link.getAttribute('href'))).text();
+  for (const notice of [
+    /= d3-selection =+\s+Copyright [\d-]+ Mike Bostock\s+Permission/,
+    /= KaTeX.*\s+The MIT License/,
+    /Adobe.*Reserved Font Name ‘Source’/,
+    /Reserved Font Name KaTeX_Math/,
+    /SIL OPEN FONT LICENSE Version 1\.1[^]*DISCLAIMER/,
+  ])
+    expect(notices).toMatch(notice);
 });
 
 test('the formulas and their stylesheet agree, and root signs show', async ({ page }) => {

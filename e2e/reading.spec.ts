@@ -1,56 +1,97 @@
 // How words, algebra and pictures answer each other, tried in depth on the home page.
-import { centreOf, expectEquilateral, numbersIn, openFigure, press, shape, thumbAt } from './support/figures.ts';
-import { expect, test } from './support/test.ts';
+import {
+  centreOf,
+  expectEquilateral,
+  numbersIn,
+  openFigure,
+  openPage,
+  press,
+  shape,
+  thumbAt,
+} from './support/figures.ts';
+import { expect, shareTab, test } from './support/test.ts';
+import { stopClock } from './support/time.ts';
 
 const widthOf = (shapes) => shapes.evaluate((node) => parseFloat(getComputedStyle(node).strokeWidth));
 const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
 
-test('a word lights its own figure’s shape by pointer and by focus, and the shape lights words and terms', async ({
-  page,
-}) => {
-  const figure = await openFigure(page, './', 'basis');
-  const [line, word] = [figure.locator('polyline.first'), figure.locator('.named.first')];
-  const plain = await widthOf(line);
-  await word.hover();
-  expect(await widthOf(line)).toBeGreaterThan(1.5 * plain);
-  expect(await widthOf(page.locator('#symmetry polyline.first'))).toBe(plain);
-  await page.mouse.move(2, 2);
-  expect(await widthOf(line)).toBe(plain);
-  await word.focus();
-  expect(await widthOf(line)).toBeGreaterThan(1.5 * plain);
+test.describe(() => {
+  const test = shareTab();
 
-  const [x, y] = await centreOf(figure.locator('polyline.second'));
-  await page.mouse.move(x - 5, y);
-  for (const lit of [figure.locator('.named.second'), page.locator('#eq-linear [data-name=second]').first()])
-    await expect(lit).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
-  await expect(word).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
-});
+  test('a word lights its own figure’s shape by pointer and by focus, and the shape lights words and terms', async ({
+    page,
+  }) => {
+    const figure = await openFigure(page, './', 'basis');
+    const [line, word] = [figure.locator('polyline.first'), figure.locator('.named.first')];
+    const plain = await widthOf(line);
+    await word.hover();
+    expect(await widthOf(line)).toBeGreaterThan(1.5 * plain);
+    expect(await widthOf(page.locator('#symmetry polyline.first'))).toBe(plain);
+    await page.mouse.move(2, 2);
+    expect(await widthOf(line)).toBe(plain);
+    await word.focus();
+    expect(await widthOf(line)).toBeGreaterThan(1.5 * plain);
 
-test('a goal says warmer and colder, snaps, and lets a key leave again', async ({ page }) => {
-  const figure = await openFigure(page, './', 'undo');
-  const [slider, goal] = [figure.locator('[type=range]'), figure.locator('.goal span')];
-  await page.mouse.move(...(await thumbAt(slider, 0)));
-  await page.mouse.down();
-  for (const [k, words] of [
-    [0.2, /^Warmer\.$/],
-    [0.1, /^Colder/],
-    [0.33, /Very close/],
-    [0.354, /found F2/],
-  ]) {
-    await expect(figure.getByRole('button', { name: 'F2' })).toHaveCount(0);
-    await page.mouse.move(...(await thumbAt(slider, k)));
-    await expect(goal).toHaveText(words);
-  }
-  await page.mouse.up();
-  await slider.press('ArrowRight');
-  await expect(slider).toHaveValue('0.37');
-  await expect(figure.getByRole('button', { name: 'F2' })).toBeVisible();
+    const [x, y] = await centreOf(figure.locator('polyline.second'));
+    await page.mouse.move(x - 5, y);
+    for (const lit of [figure.locator('.named.second'), page.locator('#eq-linear [data-name=second]').first()])
+      await expect(lit).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+    await expect(word).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+  });
+
+  test('a goal says warmer and colder, snaps, and lets a key leave again', async ({ page }) => {
+    const figure = await openFigure(page, './', 'undo');
+    const [slider, goal] = [figure.locator('[type=range]'), figure.locator('.goal span')];
+    await page.mouse.move(...(await thumbAt(slider, 0)));
+    await page.mouse.down();
+    for (const [k, words] of [
+      [0.2, /^Warmer\.$/],
+      [0.1, /^Colder/],
+      [0.33, /Very close/],
+      [0.354, /found F2/],
+    ]) {
+      await expect(figure.getByRole('button', { name: 'F2' })).toHaveCount(0);
+      await page.mouse.move(...(await thumbAt(slider, k)));
+      await expect(goal).toHaveText(words);
+    }
+    await page.mouse.up();
+    await slider.press('ArrowRight');
+    await expect(slider).toHaveValue('0.37');
+    await expect(figure.getByRole('button', { name: 'F2' })).toBeVisible();
+  });
+
+  test('a copied sentence arrives as one line of true text, and an equation whole', async ({ page, context }) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await openPage(page, './');
+    const copied = async (target) => {
+      await target.evaluate((node) => getSelection().selectAllChildren(node));
+      await page.keyboard.press('ControlOrMeta+c');
+      return (await page.evaluate(() => navigator.clipboard.readText())).trim();
+    };
+    expect(await copied(page.locator('main > p').first())).toMatch(
+      /^[^\n]* F2 = \(√3 − 1\)\/2 and G2 = \(3 − √3\)\/6 by hand[^\n]*$/,
+    );
+    expect(await copied(page.locator('#eq-quadratic .left').last())).toBe(
+      '8b² + 8b + 2 = 2b² + 2b + 1; 6b² + 6b + 1 = 0',
+    );
+  });
+
+  test('by keyboard, a reference opens on focus, closes on Escape, and leads on with Enter', async ({ page }) => {
+    await openPage(page, './');
+    const reference = page.locator('p a[href="#eq-matrix"]');
+    await reference.focus();
+    await expect(page.locator('.preview')).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect(page.locator('.preview')).toHaveCount(0);
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('#eq-matrix:target')).toBeInViewport();
+  });
 });
 
 test('a stop glides through the states between, until a control takes over', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(1000);
+  await stopClock(page);
   const figure = await openFigure(page, './?b=0', 'shear');
   const slider = figure.locator('[type=range]');
   const after = async (milliseconds) =>
@@ -70,16 +111,39 @@ test('a stop glides through the states between, until a control takes over', asy
   expect([await after(1000), taken < 0.3]).toEqual([taken, true]);
 });
 
+test('the margin follows the reader, and its matrix simplifies', async ({ page }) => {
+  await page.goto('./');
+  for (const [anchor, section, matrix] of [
+    ['3-keep-both-diagonals', '3. Keep', '[abcd]'],
+    ['7-the-result', '7. The result', '[1+F2F2F21+F2]'],
+    ['4-pin-the-scale', '4. Pin', '[abba]'],
+    ['6-undo-it-f2', '6. Undo', '[1−G2−G2−G21−G2]'],
+  ]) {
+    await page.locator(`[id="${anchor}"]`).evaluate((node) => node.scrollIntoView());
+    await expect(page.locator('.contents [aria-current]')).toContainText(section);
+    await expect(page.locator('.so-far math mrow').first()).toHaveText(matrix);
+  }
+  const [contents, text] = [await page.locator('.contents').boundingBox(), await page.locator('main').boundingBox()];
+  expect(contents.x + contents.width).toBeLessThan(text.x);
+
+  await page.setViewportSize(PHONE.viewport);
+  await page.getByText('Contents', { exact: true }).click();
+  await page.getByRole('link', { name: '4. Pin the scale' }).first().click();
+  await expect(page.locator('[id="4-pin-the-scale"]')).toBeInViewport();
+  await expect(page.locator('.nav-menu')).not.toHaveAttribute('open');
+});
+
 for (const [device, options] of [
   ['laptop', {}],
   ['phone', PHONE],
 ]) {
   test.describe(device, () => {
+    const test = shareTab();
     test.use(options);
     const activate = (target) => (device === 'phone' ? target.tap() : target.click());
 
     test('the quadratic reaches zero beside a working copy of its figure', async ({ page }) => {
-      await page.goto('./');
+      await openPage(page, './');
       await page.locator('#eq-quadratic').evaluate((node) => scrollBy(0, node.getBoundingClientRect().top - 200));
       const companion = page.locator('.companion.shown');
       const value = page.locator('#eq-quadratic .row-value').last();
@@ -113,7 +177,7 @@ for (const [device, options] of [
       ['one-multiplication/', '#eq-quadratic', '6b+1'],
     ]) {
       test(`a reference on ${path} shows its equation where the reader is`, async ({ page }) => {
-        await page.goto(path);
+        await openPage(page, path);
         const reference = page.locator(`p a[href$="${link}"]`).last();
         await reference.evaluate((node) => node.scrollIntoView({ block: 'center' }));
         const top = await page.evaluate('scrollY');
@@ -132,53 +196,3 @@ for (const [device, options] of [
     }
   });
 }
-
-test('by keyboard, a reference opens on focus, closes on Escape, and leads on with Enter', async ({ page }) => {
-  await page.goto('./');
-  const reference = page.locator('p a[href="#eq-matrix"]');
-  await reference.focus();
-  await expect(page.locator('.preview')).toBeVisible();
-  await page.keyboard.press('Escape');
-  await expect(page.locator('.preview')).toHaveCount(0);
-  await page.keyboard.press('Enter');
-  await page.keyboard.press('Enter');
-  await expect(page.locator('#eq-matrix:target')).toBeInViewport();
-});
-
-test('the margin follows the reader, and its matrix simplifies', async ({ page }) => {
-  await page.goto('./');
-  for (const [anchor, section, matrix] of [
-    ['3-keep-both-diagonals', '3. Keep', '[abcd]'],
-    ['7-the-result', '7. The result', '[1+F2F2F21+F2]'],
-    ['4-pin-the-scale', '4. Pin', '[abba]'],
-    ['6-undo-it-f2', '6. Undo', '[1−G2−G2−G21−G2]'],
-  ]) {
-    await page.locator(`[id="${anchor}"]`).evaluate((node) => node.scrollIntoView());
-    await expect(page.locator('.contents [aria-current]')).toContainText(section);
-    await expect(page.locator('.so-far math mrow').first()).toHaveText(matrix);
-  }
-  const [contents, text] = [await page.locator('.contents').boundingBox(), await page.locator('main').boundingBox()];
-  expect(contents.x + contents.width).toBeLessThan(text.x);
-
-  await page.setViewportSize(PHONE.viewport);
-  await page.getByText('Contents', { exact: true }).click();
-  await page.getByRole('link', { name: '4. Pin the scale' }).first().click();
-  await expect(page.locator('[id="4-pin-the-scale"]')).toBeInViewport();
-  await expect(page.locator('.nav-menu')).not.toHaveAttribute('open');
-});
-
-test('a copied sentence arrives as one line of true text, and an equation whole', async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.goto('./');
-  const copied = async (target) => {
-    await target.evaluate((node) => getSelection().selectAllChildren(node));
-    await page.keyboard.press('ControlOrMeta+c');
-    return (await page.evaluate(() => navigator.clipboard.readText())).trim();
-  };
-  expect(await copied(page.locator('main > p').first())).toMatch(
-    /^[^\n]* F2 = \(√3 − 1\)\/2 and G2 = \(3 − √3\)\/6 by hand[^\n]*$/,
-  );
-  expect(await copied(page.locator('#eq-quadratic .left').last())).toBe(
-    '8b² + 8b + 2 = 2b² + 2b + 1; 6b² + 6b + 1 = 0',
-  );
-});

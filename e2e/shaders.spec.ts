@@ -1,19 +1,28 @@
 // What holds for every shader figure, present and future.
-import { execFileSync } from 'node:child_process';
 import sharp from 'sharp';
-import { onPath } from './support/browsers.ts';
+import { fetchDocument } from './support/documents.ts';
 import { press } from './support/figures.ts';
 import { canvasImage, meanDifference, openShader } from './support/shaders.ts';
-import { scrollThrough } from './support/site.ts';
-import { expect, need, test } from './support/test.ts';
+import { PAGES } from './support/site.ts';
+import { expect, test } from './support/test.ts';
+import { settle, untilIdle, watchTimers } from './support/time.ts';
 
-const SHADER_PAGES = ['terrain/', 'noise/', 'hexagons/', 'using-noise/'];
+const SHADER = 'figure:has(.stand-in)';
 
-for (const path of SHADER_PAGES) {
-  test(`${path}: each shader draws the picture that the build computed from src/simplex`, async ({ page, request }) => {
+/** The pages are found from what is served, so each test is one walk through all that have a shader. */
+async function* eachShaderPage(page, request) {
+  let count = 0;
+  for (const path of PAGES) {
+    if (!(await fetchDocument(request, path)).querySelector('.stand-in')) continue;
     await page.goto(path);
-    const figures = await page.locator('figure:has(canvas)').all();
-    expect(figures).not.toEqual([]);
+    count++;
+    yield page.locator(SHADER).all();
+  }
+  expect(count).toBeGreaterThan(0);
+}
+
+test('each shader draws the picture that the build computed from src/simplex', async ({ page, request }) => {
+  for await (const figures of eachShaderPage(page, request)) {
     // The stand-in shows the finished state, which printing brings up.
     await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
     for (const figure of figures) {
@@ -27,36 +36,21 @@ for (const path of SHADER_PAGES) {
       );
       expect(meanDifference(live, still), await figure.getAttribute('id')).toBeLessThan(2);
     }
-  });
+  }
+});
 
-  test(`${path}: with WebGL no stand-in is fetched, yet all of them are printed`, async ({ page }, info) => {
-    const pdfimages = need(onPath('pdfimages'), 'pdfimages (poppler)');
-    // Late, as over a network, so that printing has to wait.
-    await page.route('**/*.webp', (route) => setTimeout(() => route.continue(), 200));
-    await page.goto(path);
-    await scrollThrough(page);
-    const widths = () => page.locator('.stand-in').evaluateAll((images) => images.map((image) => image.naturalWidth));
-    expect(new Set(await widths())).toEqual(new Set([0]));
-    const file = info.outputPath('article.pdf');
-    await page.pdf({ path: file, format: 'A4' });
-    const rows = execFileSync(pdfimages, ['-list', file], { encoding: 'utf8' }).trim().split('\n').slice(2);
-    const printed = rows.map((row) => Number(row.trim().split(/ +/)[3]));
-    expect(printed.length).toBeGreaterThanOrEqual((await widths()).length);
-    expect(printed).toEqual(expect.arrayContaining(await widths()));
-  });
-
-  test(`${path}: without WebGL the pictures stand in, with no dead controls`, async ({ page }) => {
-    await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
-    await page.goto(path);
-    for (const figure of await page.locator('figure:has(canvas)').all()) {
+test('without WebGL the pictures stand in, with no dead controls', async ({ page, request }) => {
+  await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  for await (const figures of eachShaderPage(page, request)) {
+    for (const figure of figures) {
       await figure.locator('canvas').evaluate((node) => node.scrollIntoView());
       await expect(figure.getByText('WebGL 2 is not available')).toBeVisible();
       await expect(figure.locator('.stand-in')).toBeVisible();
       await expect.poll(() => figure.locator('.stand-in').evaluate((image) => image.naturalWidth)).toBeGreaterThan(200);
       await expect(figure.locator('.stage :is(button, input, [tabindex]):visible')).toHaveCount(0);
     }
-  });
-}
+  }
+});
 
 test.describe(() => {
   test.use({ deviceScaleFactor: 3, viewport: { width: 320, height: 700 } });
@@ -69,13 +63,14 @@ test.describe(() => {
         drawArrays.apply(this, args);
       };
     });
+    await watchTimers(page);
     const figure = await openShader(page, 'terrain/', 'terrain-contours');
     await expect(figure.locator('canvas')).toHaveJSProperty('width', 576);
     const drawsAfter = async (action) => {
       await page.evaluate('draws = []');
       await action();
-      await canvasImage(figure);
-      await page.waitForTimeout(200);
+      await settle(page);
+      await untilIdle(page);
       return (await page.evaluate('draws')).filter((id) => id === 'terrain-contours').length;
     };
     const setInterval = (value) =>

@@ -11,7 +11,8 @@ import {
   sidesOf,
   thumbAt,
 } from './support/figures.ts';
-import { expect, test } from './support/test.ts';
+import { expect, shareTab, test } from './support/test.ts';
+import { settle, stopClock } from './support/time.ts';
 
 const G2 = (3 - Math.sqrt(3)) / 6;
 const F2 = (Math.sqrt(3) - 1) / 2;
@@ -27,13 +28,13 @@ async function diagonalOverSide(figure) {
   return diagonal / side;
 }
 
-for (const [width, height] of [
-  [1366, 650],
-  [375, 740],
-]) {
-  test(`title, constants, figure and slider share the first screen at ${width}×${height}`, async ({ page }) => {
+test('title, constants, figure and slider share the first screen of a laptop and of a phone', async ({ page }) => {
+  await page.goto('./');
+  for (const [width, height] of [
+    [1366, 650],
+    [375, 740],
+  ]) {
     await page.setViewportSize({ width, height });
-    await page.goto('./');
     for (const part of ['h1', '.lede pre', '#shear .instruction', '#shear .frame', '#shear .stops'])
       await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
     const column = ['h1', '.lede pre', '.lede p', '#shear .instruction', '#shear .formula'];
@@ -42,89 +43,15 @@ for (const [width, height] of [
       expect(boxes[index + 1].y, `${column[index + 1]} is clear of ${column[index]}`).toBeGreaterThanOrEqual(
         above.y + above.height,
       );
-  });
-}
-
-test('the far corner stays under the pointer, and the island moves with the cell', async ({ page }) => {
-  const { figure, b } = await open(page);
-  for (const move of [110, -330]) {
-    const [x, y] = await pointOf(figure);
-    await dragBy(figure.locator('.handle'), move, move);
-    expect(await pointOf(figure)).toEqual(near([x + move, y + move], -0.4));
-    const { a, b: down } = await figure
-      .locator('.island')
-      .evaluate((node) => ({ a: node.getScreenCTM().a, b: node.getScreenCTM().b }));
-    expect(Math.atan2(-down, a)).toBeCloseTo(Math.atan2(await b(), (await b()) + 1), 2);
-  }
-  expect(await b()).toBeLessThan(-0.5);
-});
-
-test('Back and Forward bring the figure along', async ({ page }) => {
-  const { figure, b } = await open(page);
-  for (const [stop, link] of [
-    ['squares', /b=0#/],
-    ['F2', /b=F2#/],
-  ]) {
-    await page.evaluate((name) => (location.hash = name), stop);
-    await press(figure, stop);
-    await expect(page).toHaveURL(link);
-  }
-  for (const [move, value] of [
-    ['goBack', 0],
-    ['goBack', -G2],
-    ['goForward', 0],
-    ['goForward', F2],
-  ]) {
-    await page[move]();
-    await expect.poll(b).toBeCloseTo(value, 12);
   }
 });
-
-test('the grid follows a drag, and snaps to three equal sides at −G2', async ({ page }) => {
-  const { figure, slider, b } = await open(page, '?b=0');
-  await page.mouse.move(...(await thumbAt(slider, 0)));
-  await page.mouse.down();
-  expect(await diagonalOverSide(figure)).toBeCloseTo(Math.SQRT2, 3);
-  await page.mouse.move(...(await thumbAt(slider, -0.1)), { steps: 3 });
-  expect(await diagonalOverSide(figure)).toBeCloseTo(Math.hypot(0.8, 0.8) / Math.hypot(0.9, 0.1), 1);
-  await page.mouse.move(...(await thumbAt(slider, -0.205)), { steps: 3 });
-  const triangles = await onScreen(figure.locator('polygon[data-cell]'));
-  expect(triangles).toHaveLength(2);
-  triangles.forEach(expectEquilateral);
-  await page.mouse.up();
-  expect(await b()).toBeCloseTo(-G2, 12);
-  await expect(figure.locator('.status')).toContainText('Equilateral');
-  await expect(slider).toHaveAttribute('aria-valuetext', '−0.211, −G2');
-  await expect(page).toHaveURL(/\?b=-G2$/);
-});
-
-for (const [stop, value, ratio, words] of [
-  ['squares', 0, Math.SQRT2, /^Squares/],
-  ['collapse', -0.5, 0, /^Collapse/],
-  ['mirror', G2 - 1, 1, /mirrored/],
-  ['F2', F2, Math.sqrt(3), /other/],
-]) {
-  test(`the stop "${stop}" is exact, and survives a reload`, async ({ page }) => {
-    const { figure, b } = await open(page);
-    await press(figure, stop);
-    await expect(page).toHaveURL(/\?b=/);
-    await page.reload();
-    await expect(figure.locator('.status')).toHaveText(words);
-    expect(await b()).toBeCloseTo(value, 12);
-    expect(await diagonalOverSide(figure)).toBeCloseTo(ratio, 3);
-    for (const twin of ['.katex-html', 'math']) {
-      expect(await numbersIn(figure.locator(`${twin} [data-readout=a]`).first())).toEqual(near([value + 1], 3));
-    }
-  });
-}
 
 test('labels, matrix and field follow every move of a drag, and screen readers get them on release', async ({
   page,
 }) => {
-  const { figure, slider, field, b } = await open(page);
   // With timers stopped, only what is drawn on the move itself can show.
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(1000);
+  await stopClock(page);
+  const { figure, slider, field, b } = await open(page);
   await page.mouse.move(...(await thumbAt(slider, -G2)));
   await page.mouse.down();
   for (const target of [-0.95, -0.6, -0.5, -0.45, 0.2, 0]) {
@@ -143,102 +70,177 @@ test('labels, matrix and field follow every move of a drag, and screen readers g
   await expect(figure.locator('math [data-readout=a]').first()).toHaveText('1.000');
 });
 
-test('the grid reaches every corner of the frame, however near the collapse', async ({ page }) => {
-  const { figure, slider } = await open(page);
-  const { x, y, width, height } = await figure.locator('.frame').boundingBox();
-  for (const b of [-1, -0.55, -0.501, -0.4999999, -0.3, 0.5]) {
-    await slider.fill(String(b));
-    const ends = (await onScreen(figure.locator('.grid:not(.diagonal)'))).flat();
-    expect(ends.length).toBeLessThan(1000);
-    const away = ([px, py], [ax, ay], [bx, by]) =>
-      Math.abs((bx - ax) * (py - ay) - (by - ay) * (px - ax)) / Math.hypot(bx - ax, by - ay);
-    // In SVG units: lines are thinned to no more than 18 apart, and a cell's side is 120.
-    const spacing = (Math.max(18, (120 * Math.abs(1 + 2 * b)) / Math.hypot(b, b + 1)) * width) / 480;
-    for (const corner of [
-      [x, -y],
-      [x + width, -y],
-      [x, -y - height],
-      [x + width, -y - height],
-    ]) {
-      const distances = ends
-        .filter((_, index) => index % 2 === 0)
-        .map((start, index) => away(corner, start, ends[2 * index + 1]));
-      expect(Math.min(...distances), `b = ${b}`).toBeLessThan(spacing);
+test.describe(() => {
+  const test = shareTab();
+
+  test('the far corner stays under the pointer, and the island moves with the cell', async ({ page }) => {
+    const { figure, b } = await open(page);
+    for (const move of [110, -330]) {
+      const [x, y] = await pointOf(figure);
+      await dragBy(figure.locator('.handle'), move, move);
+      expect(await pointOf(figure)).toEqual(near([x + move, y + move], -0.4));
+      const { a, b: down } = await figure
+        .locator('.island')
+        .evaluate((node) => ({ a: node.getScreenCTM().a, b: node.getScreenCTM().b }));
+      expect(Math.atan2(-down, a)).toBeCloseTo(Math.atan2(await b(), (await b()) + 1), 2);
     }
-  }
-});
-
-test('arrow keys step through round values and halt at the stops', async ({ page }) => {
-  const { slider, b } = await open(page, '?b=-0.2');
-  for (const [key, expected] of [
-    ['ArrowLeft', -0.21],
-    ['ArrowLeft', -G2],
-    ['ArrowLeft', -0.22],
-    ['Shift+ArrowRight', -0.219],
-    ['PageUp', -G2],
-    ['Home', -1],
-    ['ArrowLeft', -1],
-  ]) {
-    await slider.press(key);
-    expect(await b()).toBeCloseTo(expected, 12);
-  }
-});
-
-test('field and link read b alike', async ({ page }) => {
-  for (const [text, value] of [
-    ['-0.2113', -0.2113],
-    [' −0,25f ', -0.25],
-    ['1/3', 1 / 3],
-    ['−g₂', -G2],
-    ['F2', F2],
-  ]) {
-    const linked = await open(page, `?b=${encodeURIComponent(text)}`);
-    expect(await linked.b()).toBeCloseTo(value, 12);
-    await press(linked.figure, 'squares');
-    await linked.field.fill(text);
-    await linked.field.press('Enter');
-    expect(await linked.b()).toBeCloseTo(value, 12);
-  }
-});
-
-test('bad text changes nothing, stays text, and is told what is accepted', async ({ page }) => {
-  const { figure, field, b } = await open(page, '?b=<img src=x>');
-  await expect(field).toHaveValue('<img src=x>');
-  await expect(field).toHaveAttribute('aria-invalid', 'true');
-  await press(figure, 'squares');
-  await expect(field).not.toHaveAttribute('aria-invalid');
-  for (const text of ['0.7', 'abc', '']) {
-    await field.fill(text);
-    await field.press('Enter');
-    await expect(field).toHaveAttribute('aria-invalid', 'true');
-    await expect(field).toHaveValue(text);
-    await expect(field).toHaveAccessibleDescription(/from −1 to 0.5/);
-    expect(await b()).toBe(0);
-  }
-});
-
-test('the address keeps its other parts, and a throwing history breaks nothing', async ({ page }) => {
-  const { figure } = await open(page, '?from=elsewhere#shear');
-  await press(figure, 'F2');
-  await expect(page).toHaveURL(/\?from=elsewhere&b=F2#shear$/);
-  await page.evaluate(() => {
-    history.replaceState = () => {
-      window.threw = true;
-      throw new DOMException('Too many calls', 'SecurityError');
-    };
+    expect(await b()).toBeLessThan(-0.5);
   });
-  await press(figure, 'squares');
-  await page.waitForFunction(() => window.threw);
-  await press(figure, '−G2');
-  expectEquilateral(await shape(figure, '[data-cell]'));
+
+  test('Back and Forward bring the figure along', async ({ page }) => {
+    const { figure, b } = await open(page);
+    for (const [stop, link] of [
+      ['squares', /b=0#/],
+      ['F2', /b=F2#/],
+    ]) {
+      await page.evaluate((name) => (location.hash = name), stop);
+      await press(figure, stop);
+      await expect(page).toHaveURL(link);
+    }
+    for (const [move, value] of [
+      ['goBack', 0],
+      ['goBack', -G2],
+      ['goForward', 0],
+      ['goForward', F2],
+    ]) {
+      await page[move]();
+      await expect.poll(b).toBeCloseTo(value, 12);
+    }
+  });
+
+  test('the grid follows a drag, and snaps to three equal sides at −G2', async ({ page }) => {
+    const { figure, slider, b } = await open(page, '?b=0');
+    await page.mouse.move(...(await thumbAt(slider, 0)));
+    await page.mouse.down();
+    expect(await diagonalOverSide(figure)).toBeCloseTo(Math.SQRT2, 3);
+    await page.mouse.move(...(await thumbAt(slider, -0.1)), { steps: 3 });
+    expect(await diagonalOverSide(figure)).toBeCloseTo(Math.hypot(0.8, 0.8) / Math.hypot(0.9, 0.1), 1);
+    await page.mouse.move(...(await thumbAt(slider, -0.205)), { steps: 3 });
+    const triangles = await onScreen(figure.locator('polygon[data-cell]'));
+    expect(triangles).toHaveLength(2);
+    triangles.forEach(expectEquilateral);
+    await page.mouse.up();
+    expect(await b()).toBeCloseTo(-G2, 12);
+    await expect(figure.locator('.status')).toContainText('Equilateral');
+    await expect(slider).toHaveAttribute('aria-valuetext', '−0.211, −G2');
+    await expect(page).toHaveURL(/\?b=-G2$/);
+  });
+
+  test('each stop is exact, and survives a reload', async ({ page }) => {
+    const { figure, b } = await open(page);
+    for (const [stop, value, ratio, words] of [
+      ['squares', 0, Math.SQRT2, /^Squares/],
+      ['collapse', -0.5, 0, /^Collapse/],
+      ['mirror', G2 - 1, 1, /mirrored/],
+      ['F2', F2, Math.sqrt(3), /other/],
+    ]) {
+      const before = page.url();
+      await press(figure, stop);
+      await expect(page).toHaveURL((url) => url.href !== before && url.searchParams.has('b'));
+      await page.reload();
+      await expect(figure.locator('.status')).toHaveText(words);
+      expect(await b()).toBeCloseTo(value, 12);
+      expect(await diagonalOverSide(figure)).toBeCloseTo(ratio, 3);
+      for (const twin of ['.katex-html', 'math']) {
+        expect(await numbersIn(figure.locator(`${twin} [data-readout=a]`).first())).toEqual(near([value + 1], 3));
+      }
+    }
+  });
+
+  test('the grid reaches every corner of the frame, however near the collapse', async ({ page }) => {
+    const { figure, slider } = await open(page);
+    const { x, y, width, height } = await figure.locator('.frame').boundingBox();
+    for (const b of [-1, -0.55, -0.501, -0.4999999, -0.3, 0.5]) {
+      await slider.fill(String(b));
+      const ends = (await onScreen(figure.locator('.grid:not(.diagonal)'))).flat();
+      expect(ends.length).toBeLessThan(1000);
+      const away = ([px, py], [ax, ay], [bx, by]) =>
+        Math.abs((bx - ax) * (py - ay) - (by - ay) * (px - ax)) / Math.hypot(bx - ax, by - ay);
+      // In SVG units: lines are thinned to no more than 18 apart, and a cell's side is 120.
+      const spacing = (Math.max(18, (120 * Math.abs(1 + 2 * b)) / Math.hypot(b, b + 1)) * width) / 480;
+      for (const corner of [
+        [x, -y],
+        [x + width, -y],
+        [x, -y - height],
+        [x + width, -y - height],
+      ]) {
+        const distances = ends
+          .filter((_, index) => index % 2 === 0)
+          .map((start, index) => away(corner, start, ends[2 * index + 1]));
+        expect(Math.min(...distances), `b = ${b}`).toBeLessThan(spacing);
+      }
+    }
+  });
+
+  test('arrow keys step through round values and halt at the stops', async ({ page }) => {
+    const { slider, b } = await open(page, '?b=-0.2');
+    for (const [key, expected] of [
+      ['ArrowLeft', -0.21],
+      ['ArrowLeft', -G2],
+      ['ArrowLeft', -0.22],
+      ['Shift+ArrowRight', -0.219],
+      ['PageUp', -G2],
+      ['Home', -1],
+      ['ArrowLeft', -1],
+    ]) {
+      await slider.press(key);
+      expect(await b()).toBeCloseTo(expected, 12);
+    }
+  });
+
+  test('field and link read b alike', async ({ page }) => {
+    for (const [text, value] of [
+      ['-0.2113', -0.2113],
+      [' −0,25f ', -0.25],
+      ['1/3', 1 / 3],
+      ['−g₂', -G2],
+      ['F2', F2],
+    ]) {
+      const linked = await open(page, `?b=${encodeURIComponent(text)}`);
+      expect(await linked.b()).toBeCloseTo(value, 12);
+      await press(linked.figure, 'squares');
+      await linked.field.fill(text);
+      await linked.field.press('Enter');
+      expect(await linked.b()).toBeCloseTo(value, 12);
+    }
+  });
+
+  test('bad text changes nothing, stays text, and is told what is accepted', async ({ page }) => {
+    const { figure, field, b } = await open(page, '?b=<img src=x>');
+    await expect(field).toHaveValue('<img src=x>');
+    await expect(field).toHaveAttribute('aria-invalid', 'true');
+    await press(figure, 'squares');
+    await expect(field).not.toHaveAttribute('aria-invalid');
+    for (const text of ['0.7', 'abc', '']) {
+      await field.fill(text);
+      await field.press('Enter');
+      await expect(field).toHaveAttribute('aria-invalid', 'true');
+      await expect(field).toHaveValue(text);
+      await expect(field).toHaveAccessibleDescription(/from −1 to 0.5/);
+      expect(await b()).toBe(0);
+    }
+  });
+
+  test('the address keeps its other parts, and a throwing history breaks nothing', async ({ page }) => {
+    const { figure } = await open(page, '?from=elsewhere#shear');
+    await press(figure, 'F2');
+    await expect(page).toHaveURL(/\?from=elsewhere&b=F2#shear$/);
+    await page.evaluate(() => {
+      history.replaceState = () => {
+        window.threw = true;
+        throw new DOMException('Too many calls', 'SecurityError');
+      };
+    });
+    await press(figure, 'squares');
+    await page.waitForFunction(() => window.threw);
+    await press(figure, '−G2');
+    expectEquilateral(await shape(figure, '[data-cell]'));
+  });
 });
 
 test.describe('playing', () => {
-  test.beforeEach(async ({ page }) => {
-    await page.emulateMedia({ reducedMotion: 'no-preference' });
-    await page.clock.install({ time: 0 });
-    await page.clock.pauseAt(1000);
-  });
+  const test = shareTab(stopClock);
+  test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'no-preference' }));
 
   // Visibility is reported in real time, so the clock is moved on until the figure has noticed.
   const runUntil = (page, b, isThere) =>
@@ -263,7 +265,7 @@ test.describe('playing', () => {
     const { figure, field, b } = await open(page);
     await runUntil(page, b, (value) => value < 0);
     await page.locator('footer').evaluate((node) => node.scrollIntoView());
-    await page.waitForTimeout(500);
+    await settle(page);
     const left = await b();
     await page.clock.runFor(3000);
     expect(await b()).toBe(left);

@@ -1,18 +1,22 @@
 import { expect } from '@playwright/test';
 import { settle } from './time.ts';
 
-/** Whether the page is at the address that it was opened with, and this figure has not been used since. Runs in the page. */
+/** Whether the page is at the address that it was opened with, and has not had this figure used. Runs in the page. */
 function isUnused([url, id]) {
   const { opened } = window;
   return opened?.url === url && opened.href === location.href && !opened.ids.includes(id);
 }
 
-/** Brings one live figure into view, as its page opens it. A page that is open is loaded again only if it has to be. */
+/** Loads a page, unless an earlier test has left it open and has not used the figure `id`. */
+export async function openPage(page, url, id) {
+  if (await page.evaluate(isUnused, [url, id])) return;
+  await page.goto(url);
+  await page.evaluate((url) => (window.opened = { url, href: location.href, ids: [] }), url);
+}
+
+/** Brings one live figure into view, in the state in which its page opens. */
 export async function openFigure(page, url, id) {
-  if (!(await page.evaluate(isUnused, [url, id]))) {
-    await page.goto(url);
-    await page.evaluate((url) => (window.opened = { url, href: location.href, ids: [] }), url);
-  }
+  await openPage(page, url, id);
   const figure = page.locator(`#${id}[data-live]`);
   await figure.evaluate(async (node) => {
     window.opened.ids.push(node.id);

@@ -3,6 +3,7 @@ import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { serveSite } from '../../src/package/server.ts';
+import { settle } from './time.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const BASE = '/Some-Repo/';
@@ -26,27 +27,38 @@ export function buildAndServe() {
 }
 
 /** Scrolls a screen at a time, so that everything lazy loads and every figure wakes. */
-export const scrollThrough = (page) =>
-  page.evaluate(async () => {
+export async function scrollThrough(page) {
+  await page.evaluate(async () => {
     for (let top = 0; top < document.documentElement.scrollHeight; top += innerHeight) {
       scrollTo(0, top);
-      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+      await new Promise((done) => requestAnimationFrame(done));
+      await new Promise((done) => setTimeout(done));
     }
     await document.fonts.ready;
   });
+  await settle(page);
+}
 
-/** Opens a page, scrolls to its end, and adds up the gzipped bytes of all that it asked for. */
+/** Call it before the page opens. The function returned scrolls to the end, and adds up all that was asked for, gzipped. */
+export function watchWeight(page) {
+  const responses = [];
+  page.on('response', (response) => responses.push(response));
+  return async () => {
+    await scrollThrough(page);
+    // A lazy picture that is not displayed, such as the stand-in of a working shader, never loads.
+    await page.waitForFunction(() => [...document.images].every((image) => image.complete || !image.checkVisibility()));
+    const weight = { script: 0, all: 0 };
+    for (const response of responses) {
+      const bytes = gzipSync(await response.body()).length;
+      weight.all += bytes;
+      if (response.request().resourceType() === 'script') weight.script += bytes;
+    }
+    return weight;
+  };
+}
+
 export async function weigh(page, url) {
-  const sizes = [];
-  page.on('response', (response) => {
-    const isScript = response.request().resourceType() === 'script';
-    sizes.push(response.body().then((body) => ({ isScript, bytes: gzipSync(body).length })));
-  });
+  const weight = watchWeight(page);
   await page.goto(url);
-  await scrollThrough(page);
-  // A lazy picture that is not displayed, such as the stand-in of a working shader, never loads.
-  await page.waitForFunction(() => [...document.images].every((image) => image.complete || !image.checkVisibility()));
-  const total = (files) => files.reduce((sum, { bytes }) => sum + bytes, 0);
-  const files = await Promise.all(sizes);
-  return { script: total(files.filter(({ isScript }) => isScript)), all: total(files) };
+  return weight();
 }

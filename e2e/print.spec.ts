@@ -1,0 +1,43 @@
+import { execFileSync } from 'node:child_process';
+import { onPath } from './support/browsers.ts';
+import { wake } from './support/inspect.ts';
+import { PAGES } from './support/site.ts';
+import { expect, need, shareTab } from './support/test.ts';
+
+const poppler = (tool, ...args) => execFileSync(need(onPath(tool), `${tool} (poppler)`), args, { encoding: 'utf8' });
+
+function widthsOfImagesIn(file) {
+  const rows = poppler('pdfimages', '-list', file).trim().split('\n').slice(2);
+  return rows.map((row) => Number(row.trim().split(/ +/)[3]));
+}
+
+// The pictures come late, as over a network, so that printing has to wait.
+const test = shareTab((page) => page.route('**/pictures/*', (route) => setTimeout(() => route.continue(), 200)));
+
+for (const path of PAGES) {
+  test(`${path} prints as a paper, from dark mode too, with a stand-in for each shader`, async ({ page }, info) => {
+    await page.emulateMedia({ media: null, colorScheme: 'dark' });
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await page.goto(path);
+    // One shader is at work, and the later ones have never been seen.
+    const [shader] = await page.locator('figure:has(.stand-in)').all();
+    if (shader) await wake(shader);
+    const file = info.outputPath('article.pdf');
+    await page.pdf({ path: file, format: 'A4' });
+
+    const text = poppler('pdftotext', file, '-');
+    expect(text.match(/Figure \d+\./g) ?? []).toHaveLength(await page.locator('.figure:not(.note)').count());
+    for (const number of await page.locator('.equation-number').allTextContents()) expect(text).toContain(number);
+    expect(text).not.toMatch(/\b(Play|Copy|Contents|Drag|Show me|Not there yet|needs a browser)\b/);
+    const standIns = await page.locator('.stand-in').evaluateAll((all) => all.map(({ naturalWidth }) => naturalWidth));
+    const printed = widthsOfImagesIn(file);
+    expect(printed.length).toBeGreaterThanOrEqual(standIns.length);
+    expect(printed).toEqual(expect.arrayContaining(standIns));
+
+    await page.emulateMedia({ media: 'print' });
+    await page.setViewportSize({ width: 672, height: 900 });
+    await expect(page.locator('main :is(button, input, textarea, canvas, .halo):visible')).toHaveCount(0);
+    await expect(page.locator('h1')).toHaveCSS('color', 'rgb(31, 34, 40)');
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(672);
+  });
+}
