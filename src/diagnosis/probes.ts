@@ -1,5 +1,6 @@
 // The loops that every sampling snippet repeats. Each coordinate is exact in a 32-bit float.
-import type { Point } from '../simplex/vector.ts';
+import { scale, type Point } from '../simplex/vector.ts';
+import { integerPoints } from './integers.ts';
 
 export type Dimensions = 2 | 3;
 
@@ -22,23 +23,24 @@ export interface Probes {
   readonly far: Point[];
 }
 
-const multiples = (steps: number, step: number): number[] =>
-  Array.from({ length: 2 * steps }, (_, index) => (index - steps) * step);
+const patch = (n: number, steps: number): number[][] =>
+  integerPoints(steps, n).map((point) => scale(point, PATCH_STEP));
 
-function patch(n: number, steps: number): number[][] {
-  if (n === 0) return [[]];
-  const rests = patch(n - 1, steps);
-  return multiples(steps, PATCH_STEP).flatMap((first) => rests.map((rest) => [first, ...rest]));
-}
-
-export function probes(n: Dimensions): Probes {
+function layOut(n: Dimensions): Probes {
   const { nearSteps, farSteps, far } = LAYOUT[n];
   return {
     near: patch(n, nearSteps),
-    line: multiples(1024, LINE_STEP).map((t) => [t, 0.25 - 0.625 * t, 0.5 + 0.4375 * t].slice(0, n)),
+    line: scale(integerPoints(1024, 1).flat(), LINE_STEP).map((t) =>
+      [t, 0.25 - 0.625 * t, 0.5 + 0.4375 * t].slice(0, n),
+    ),
     far: patch(n, farSteps).flatMap((point) => [point.map((x) => x + far), point.map((x) => x - far)]),
   };
 }
+
+const laidOut: Partial<Record<Dimensions, Probes>> = {};
+
+/** The same arrays on every call, so that a point can be the key of a map. */
+export const probes = (n: Dimensions): Probes => (laidOut[n] ??= layOut(n));
 
 /** The points at which to sample a noise for `diagnoseNoise`, in 2 or 3 dimensions. */
 export function probePoints(n: number): number[][] {
@@ -46,3 +48,7 @@ export function probePoints(n: number): number[][] {
   const { near, line, far } = probes(n);
   return [...near, ...line, ...far].map((point) => [...point]);
 }
+
+/** Whether a point has two layers of the near patch around it, so that a fit can be trusted there. */
+export const isWellInside = (point: Point): boolean =>
+  point.every((x) => Math.abs(x) <= (LAYOUT[point.length as Dimensions].nearSteps - 3) * PATCH_STEP);

@@ -50,3 +50,12 @@ export interface Examination extends Diagnosis {
   readonly summary: string;
   readonly picture: Picture;
 }
+
+/** A probe point, and the value that was sampled there. */
+export interface Reading {
+  readonly point: Point;
+  readonly value: number;
+}
+
+/** The part of a finding that holds for every noise with the same mistake. */
+export type Explanation = Omit<Finding, 'seen' | 'where'>;

@@ -1,0 +1,20 @@
+import { quantile } from '../statistics.ts';
+import type { Reading } from '../types.ts';
+import { fitModel, type Fit } from './fit.ts';
+
+const ROUNDS = 4;
+const KEPT = 0.8;
+
+/** Fits again without the worst readings, so that a fault in one place does not spoil the fit around it. */
+export function trimFit(start: Fit, readings: readonly Reading[]): Fit {
+  let fit = start;
+  for (let round = 0; round < ROUNDS; round++) {
+    const misses = readings.map(({ point, value }) => Math.abs(value - fit.valueAt(point)));
+    const limit = quantile(misses, KEPT);
+    fit = fitModel(
+      fit.model,
+      readings.filter((_, index) => misses[index] <= limit),
+    );
+  }
+  return fit;
+}

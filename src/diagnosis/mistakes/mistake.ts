@@ -1,0 +1,29 @@
+import type { Recipe } from '../fitting/recipe.ts';
+import { range } from '../integers.ts';
+import type { Explanation } from '../types.ts';
+
+/** One way to make a mistake: the stages that it replaces, and what to tell the reader if that fits. */
+export interface Variant extends Explanation {
+  readonly change: Partial<Recipe>;
+  /** It frees so many gradients that it comes closer to any values. It counts only where it fits exactly. */
+  readonly isLoose?: boolean;
+}
+
+/** Variants that differ in one number, which the search finds. */
+export interface Family {
+  readonly low: number;
+  readonly high: number;
+  readonly at: (value: number) => Variant;
+}
+
+/** The variants of one mistake in n dimensions. */
+export type Mistake = (n: number) => Variant[];
+
+/** Every ordered pair of two different numbers below `count`. */
+export const pairs = (count: number): [number, number][] =>
+  range(count).flatMap((first) =>
+    range(count).flatMap((second): [number, number][] => (first === second ? [] : [[first, second]])),
+  );
+
+export const replaced = <Item>(items: readonly Item[], index: number, item: Item): Item[] =>
+  items.map((old, at) => (at === index ? item : old));

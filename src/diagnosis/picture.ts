@@ -1,0 +1,37 @@
+import { sum, type Point } from '../simplex/vector.ts';
+import { trimFit } from './fitting/trim.ts';
+import type { Judgement } from './judge.ts';
+import { allowedMiss, isExact } from './patch.ts';
+import { isWellInside, PATCH_STEP, probes } from './probes.ts';
+import { highest } from './statistics.ts';
+import type { Survey } from './survey.ts';
+import type { Picture, Pixel, Reading } from './types.ts';
+
+/** As a share of the amplitude, the least misfit that is shown. Smaller ones may be the echo of a fault nearby. */
+const LEAST_SHOWN = 0.02;
+
+function misfitFrom({ fitted }: Judgement): (reading: Reading) => number {
+  if (!fitted) return () => 0;
+  const { patch, closest } = fitted;
+  const fits = isExact(closest.fit, patch);
+  const { valueAt } = fits ? closest.fit : trimFit(closest.fit, patch.plain);
+  return ({ point, value }) => {
+    const misfit = fits && !isWellInside(point) ? 0 : Math.abs(value - valueAt(point));
+    return misfit > LEAST_SHOWN * patch.amplitude + 2 * allowedMiss(patch) ? misfit : 0;
+  };
+}
+
+export function pictureOf({ n, near }: Survey, judgement: Judgement): Picture {
+  const misfit = misfitFrom(judgement);
+  const readingAt = new Map<Point, Reading>(near.map((reading) => [reading.point, reading]));
+  const layers = new Map<number, Pixel[]>();
+  for (const point of probes(n).near) {
+    const reading = readingAt.get(point);
+    const z = point[2] ?? 0;
+    if (!layers.has(z)) layers.set(z, []);
+    layers.get(z)?.push(reading ? { ...reading, misfit: misfit(reading) } : { point, value: NaN, misfit: 0 });
+  }
+  const fromMiddle = [...layers].sort(([p], [q]) => Math.abs(p) - Math.abs(q)).map(([, layer]) => layer);
+  const pixels = highest(fromMiddle, (layer) => sum(layer.map((pixel) => pixel.misfit)));
+  return { side: Math.sqrt(pixels.length), step: PATCH_STEP, pixels };
+}

@@ -1,0 +1,27 @@
+import { SampleError } from '../sample-error.ts';
+import type { Finding, Reading } from '../types.ts';
+import { about, entry } from '../words.ts';
+
+const FEWEST_LEVELS = 10;
+
+/** Finds a noise that is blank, and refuses one that is rounded too coarsely to fit. */
+export function flat(all: readonly Reading[]): Finding | undefined {
+  const levels = new Set(all.map(({ value }) => value)).size;
+  if (levels >= FEWEST_LEVELS) return undefined;
+  if (levels > 1) {
+    throw new SampleError(
+      `Too little to judge: there are only ${levels} different values. Print the noise itself, to six places.`,
+    );
+  }
+  return {
+    id: 'flat',
+    severity: 'fault',
+    title: 'The noise is blank',
+    seen: `Every value is ${about(all[0].value)}.`,
+    where: [all[0].point],
+    cause:
+      'Unknown. Gradients that were never filled in, a cast to integer, or 16-bit numbers in a shader can do this.',
+    cure: 'Print the offsets, the kernels and the gradients at this point, and see which is zero.',
+    guide: entry('a-regular-pattern-on-phones'),
+  };
+}

@@ -1,0 +1,65 @@
+import { probes, type Probes } from '../probes.ts';
+import { SampleError } from '../sample-error.ts';
+import type { Survey } from '../survey.ts';
+import type { Finding } from '../types.ts';
+import { counted } from '../words.ts';
+
+/** Each part of the probes can spare this share of its rows: too few to hold a whole cell or a grid line. */
+const SPARE = 0.02;
+
+const PURPOSES: Record<keyof Probes, string> = {
+  near: 'the patch around the origin, to which the noise is fitted',
+  line: 'the fine line, which tells a jump from a slope',
+  far: 'the far patches, which show a table that does not wrap',
+};
+
+const SNIPPETS = '/playground/';
+
+/** Refuses samples that could hide a fault in what they leave out. */
+export function checkEnough(survey: Survey): void {
+  const { n, near, line, far, missing, strays } = survey;
+  const wanted = probes(n);
+  const short = (['near', 'line', 'far'] as const).filter(
+    (part) => survey[part].length < (1 - SPARE) * wanted[part].length,
+  );
+  if (short.length === 0) return;
+  const found = near.length + line.length + far.length;
+  const advice =
+    strays.length > missing.length / 2
+      ? `${counted(strays.length, 'row')} had other points. Each row needs a probe point, to at least three places, and then its value.`
+      : 'If a console cut the output, write it to a file. If the program stopped, try the first missing point: ' +
+        `(${missing[0].join(', ')}).`;
+  throw new SampleError(
+    `Too little to judge: ${missing.length.toLocaleString('en')} of the ${counted(found + missing.length, 'row')} for ${n}D ` +
+      `are missing or cut short. A fault could hide in ${short.map((part) => PURPOSES[part]).join('; or in ')}. ${advice}`,
+  );
+}
+
+export function notesOnRows({ missing, strays }: Survey): Finding[] {
+  const notes: Finding[] = [];
+  if (missing.length > 0) {
+    notes.push({
+      id: 'missing-rows',
+      severity: 'note',
+      title: `${counted(missing.length, 'row')} missing or cut short`,
+      seen: 'The rest are enough to judge, but a wrong value at just those points would go unseen.',
+      where: [missing[0]],
+      cause: 'Unknown. Consoles drop and cut lines of long output.',
+      cure: 'Write the samples to a file.',
+      guide: SNIPPETS,
+    });
+  }
+  if (strays.length > 0) {
+    notes.push({
+      id: 'other-points',
+      severity: 'note',
+      title: `${counted(strays.length, 'row')} not judged`,
+      seen: 'Only the probe points are judged, and these rows are at other points.',
+      where: [strays[0]],
+      cause: 'Unknown. They may be other output of the same program.',
+      cure: 'Nothing needs to change.',
+      guide: SNIPPETS,
+    });
+  }
+  return notes;
+}

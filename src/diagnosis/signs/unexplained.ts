@@ -1,0 +1,62 @@
+// What can be said of values that no known mistake fits.
+import type { Fit } from '../fitting/fit.ts';
+import { trimFit } from '../fitting/trim.ts';
+import { allowedMiss, type Patch } from '../patch.ts';
+import { highest } from '../statistics.ts';
+import type { Finding, Reading } from '../types.ts';
+import { about, ALL_ENTRIES, counted } from '../words.ts';
+import { largestJump, type Jump } from './jumps.ts';
+import { otherNoise } from './other-noise.ts';
+import { blocks, jitter, unsteadyGradients } from './rough.ts';
+
+// All are shares of the amplitude.
+/** A typical miss below this means that the noise is on the simplex grid. Two octaves miss by more. */
+const CLOSE = 0.05;
+/** Another kind of noise may have seams as small as those of r² = 0.6. On the simplex grid, the fit allows for them. */
+const LEAST_JUMP = { close: 0.001, other: 0.02 };
+
+const UNKNOWN = {
+  severity: 'fault',
+  cause: 'Unknown: none of the known mistakes fits these values.',
+  guide: ALL_ENTRIES,
+} as const;
+
+const tear = ({ size, where }: Jump): Finding => ({
+  ...UNKNOWN,
+  id: 'jump',
+  title: 'The noise jumps',
+  seen: `The value jumps by ${about(size)} between two close points, and is smooth on each side.`,
+  where,
+  cure: 'Print the corners, offsets and gradients at both points. A corner that they share must have the same gradient and almost the same offset, and any other must add nothing.',
+});
+
+/** Most readings fit exactly and the rest do not, which no other kind of noise would bring about. */
+function partlyWrong(closest: Fit, patch: Patch): Finding | undefined {
+  const { valueAt } = trimFit(closest, patch.plain);
+  const wrong = patch.plain
+    .map(({ point, value }) => ({ point, miss: Math.abs(value - valueAt(point)) }))
+    .filter(({ miss }) => miss > allowedMiss(patch));
+  if (wrong.length === 0 || wrong.length > patch.plain.length / 4) return undefined;
+  const { point, miss } = highest(wrong, (each) => each.miss);
+  if (closest.worstMiss < 0.02 * patch.amplitude + 10 * patch.quantum) return undefined;
+  return {
+    ...UNKNOWN,
+    id: 'partly-wrong',
+    title: 'Some values are wrong',
+    seen: `Most values are those of simplex noise, but about ${counted(wrong.length, 'value')} miss it, by up to ${about(miss)}.`,
+    where: [point],
+    cure: 'Print the corners, offsets and gradients at this point, and compare them with those of a listing.',
+  };
+}
+
+export function unexplained(closest: Fit, patch: Patch, line: readonly Reading[], frequency: number): Finding {
+  const isClose = closest.typicalMiss < CLOSE * patch.amplitude && frequency > 0.4;
+  const jump = largestJump(line, patch.quantum, LEAST_JUMP[isClose ? 'close' : 'other'] * patch.amplitude);
+  return (
+    blocks(line, patch) ??
+    (isClose ? jitter(line, patch, closest) : unsteadyGradients(line, closest, patch)) ??
+    (jump && tear(jump)) ??
+    partlyWrong(closest, patch) ??
+    otherNoise(closest, frequency)
+  );
+}
