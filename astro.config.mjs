@@ -4,6 +4,7 @@ import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import remarkMath from 'remark-math';
 import { remarkBaseLinks } from './src/build/base-links.ts';
+import { CODE_BLOCKS } from './src/build/code-blocks.ts';
 import { remarkEquations } from './src/build/equations.ts';
 import { finishPages } from './src/build/finish.ts';
 import { remarkHeadingAnchors } from './src/build/heading-anchors.ts';
@@ -18,7 +19,7 @@ export default defineConfig({
   integrations: [mdx(), sitemap(), finishPages()],
   devToolbar: { enabled: false },
   markdown: {
-    shikiConfig: { theme: 'css-variables' },
+    shikiConfig: CODE_BLOCKS,
     processor: unified({ remarkPlugins: [remarkMath, remarkEquations, remarkHeadingAnchors, [remarkBaseLinks, base]] }),
   },
 });
