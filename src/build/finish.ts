@@ -1,8 +1,10 @@
 import type { AstroIntegration, ViteUserConfig } from 'astro';
-import { globSync, readFileSync, writeFileSync } from 'node:fs';
+import { globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { subsetFonts } from './font-subsets.ts';
+import { fingerprints } from './fingerprints.ts';
+import { noticeIn } from './font-subset.ts';
+import { inlineFonts } from './fonts.ts';
 import { licences } from './licences.ts';
 import { TARGET } from './oldest-browsers.ts';
 import { oneScriptEach } from './page-scripts.ts';
@@ -12,9 +14,10 @@ export function finishPages(): AstroIntegration {
   const shippedModules: string[] = [];
   let root = '';
   const vite: ViteUserConfig = {
-    // The content security policy allows no inline script, so Astro must not inline small ones.
+    // The security policy allows only the inline scripts that Head.astro lists, so Astro must not inline small ones.
     build: { assetsInlineLimit: 0, cssTarget: TARGET, modulePreload: false },
     plugins: [
+      fingerprints(),
       {
         name: 'shipped-modules',
         applyToEnvironment: ({ name }) => name === 'client',
@@ -25,12 +28,14 @@ export function finishPages(): AstroIntegration {
 
   async function finish(folder: string): Promise<void> {
     const assets = join(folder, '_astro');
-    const files = globSync('**/*.html', { cwd: folder }).map((file) => join(folder, file));
+    const files = globSync(['**/index.html', '404.html'], { cwd: folder }).map((file) => join(folder, file));
     const built = files.map((file) => readFileSync(file, 'utf8'));
-    const scripted = await oneScriptEach(built, assets);
-    const { pages, notices } = await subsetFonts(scripted.pages, scripted.code, assets);
-    files.forEach((file, index) => writeFileSync(file, pages[index]));
-    writeFileSync(join(folder, 'licences.txt'), licences(root, shippedModules, notices));
+    const { pages } = await oneScriptEach(built, assets);
+    const fonts = new Set<string>();
+    for (const [index, file] of files.entries()) writeFileSync(file, await inlineFonts(pages[index], assets, fonts));
+    const notices = new Set([...fonts].sort().map((file) => noticeIn(readFileSync(file))));
+    writeFileSync(join(folder, 'licences.txt'), licences(root, shippedModules, [...notices]));
+    for (const file of globSync('*.{ttf,woff,woff2}', { cwd: assets })) rmSync(join(assets, file));
   }
 
   return {
@@ -38,7 +43,8 @@ export function finishPages(): AstroIntegration {
     hooks: {
       'astro:config:setup'({ config, updateConfig }) {
         root = fileURLToPath(config.root);
-        updateConfig({ build: { inlineStylesheets: 'always' }, vite });
+        // With several pages under way, one picture is encoded while the next is painted.
+        updateConfig({ build: { inlineStylesheets: 'always', concurrency: 4 }, vite });
       },
       'astro:build:done': ({ dir }) => finish(fileURLToPath(dir)),
     },

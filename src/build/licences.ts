@@ -13,7 +13,10 @@ function licenceIn(folder: string): string {
 /** The text of licences.txt, from the paths of the bundled modules and the notices inside the fonts. */
 export function licences(root: string, modules: string[], fontNotices: string[]): string {
   const packages = new Set(modules.flatMap((path) => /^[^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  const openFontLicense = licenceIn(installed('@fontsource/source-serif-4')).replace(/^.*?(?=^-{20})/ms, '');
+  const openFontLicense = readFileSync(
+    join(installed('@expo-google-fonts/source-serif-4'), 'LICENSE_FONT'),
+    'utf8',
+  ).replace(/^.*?(?=^-{20})/ms, '');
   const sections = [
     ['The Simplex Grid', licenceIn(root)],
     ...[...packages].sort().map((folder) => [basename(folder), licenceIn(folder)]),

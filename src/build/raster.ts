@@ -11,3 +11,6 @@ export function raster({ width, height, colourAt }: Picture): Sharp {
   }
   return sharp(bytes, { raw: { width, height, channels: 3 } });
 }
+
+export const webpOf = (picture: Picture): Promise<Buffer> =>
+  raster(picture).webp({ quality: 84, smartSubsample: true }).toBuffer();

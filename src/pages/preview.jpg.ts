@@ -1,4 +1,4 @@
 import type { APIRoute } from 'astro';
-import { coverResponse } from '../build/covers.ts';
+import { coverResponse } from '../layouts/covers.ts';
 
-export const GET: APIRoute = () => coverResponse('home', 'jpg');
+export const GET: APIRoute = () => coverResponse('home', 'jpeg');

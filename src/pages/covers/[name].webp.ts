@@ -1,6 +1,6 @@
 import type { APIRoute } from 'astro';
-import { coverResponse } from '../../build/covers.ts';
+import { coverResponse } from '../../layouts/covers.ts';
 
-export { coverPaths as getStaticPaths } from '../../build/covers.ts';
+export { coverPaths as getStaticPaths } from '../../layouts/covers.ts';
 
 export const GET: APIRoute = ({ params: { name = '' } }) => coverResponse(name, 'webp');

@@ -1,16 +1,21 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { raster } from '../../build/raster.ts';
+import { imageResponse } from '../../build/image-response.ts';
+import { webpOf } from '../../build/raster.ts';
+import encoder from '../../build/raster.ts?fingerprint';
 import type { Picture } from '../../shading/picture.ts';
 
-const folders = import.meta.glob<Record<string, Picture>>('../../figures/**/pictures.ts', {
+const files = import.meta.glob<Record<string, Picture>>('../../figures/**/pictures.ts', {
   eager: true,
   import: 'pictures',
 });
-const pictures: Record<string, Picture> = Object.assign({}, ...Object.values(folders));
+const fingerprints = import.meta.glob<string>('../../figures/**/pictures.ts', {
+  eager: true,
+  import: 'default',
+  query: '?fingerprint',
+});
 
-export const getStaticPaths: GetStaticPaths = () => Object.keys(pictures).map((name) => ({ params: { name } }));
+export const getStaticPaths: GetStaticPaths = () =>
+  Object.keys(files).flatMap((file) => Object.keys(files[file]).map((name) => ({ params: { name }, props: { file } })));
 
-export const GET: APIRoute = async ({ params: { name = '' } }) => {
-  const image = await raster(pictures[name]).webp({ quality: 84, smartSubsample: true }).toBuffer();
-  return new Response(new Uint8Array(image), { headers: { 'Content-Type': 'image/webp' } });
-};
+export const GET: APIRoute<{ file: string }> = ({ params: { name = '' }, props: { file } }) =>
+  imageResponse('webp', [encoder, fingerprints[file], name], () => webpOf(files[file][name]));

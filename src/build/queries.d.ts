@@ -1,0 +1,4 @@
+declare module '*?fingerprint' {
+  const fingerprint: string;
+  export default fingerprint;
+}
