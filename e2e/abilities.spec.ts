@@ -1,4 +1,5 @@
 // What holds for the names, phrases, goals and live algebra of every article, present and future.
+import release from './release.json' with { type: 'json' };
 import { isIdle } from './support/phrases.ts';
 import { PAGES } from './support/site.ts';
 import { lostSubjects } from './support/subjects.ts';
@@ -20,6 +21,29 @@ function watchSlider(slider) {
   window.onpointerup = () => (window.oninput = null);
   slider.scrollIntoView({ block: 'center' });
   return { id: figure.id, ...slider.getBoundingClientRect().toJSON() };
+}
+
+/** Presses each figure's link button, and gives all that the links set, such as `undo.k=0.2`. Runs in the page. */
+function linkedPairs() {
+  const links = [];
+  navigator.clipboard.writeText = async (link) => links.push(link);
+  for (const button of document.querySelectorAll('figcaption .copy button')) button.click();
+  return links.flatMap((link) => new URL(link).search.split('&').slice(1));
+}
+
+/** Each figure's marks. Runs in the page. */
+function drawings() {
+  const written = (mark) =>
+    [...mark.attributes]
+      .filter(({ name, value }) => value && name !== 'data-pointed')
+      .map(({ name, value }) => `${name}=${value}`)
+      .sort();
+  return Object.fromEntries(
+    [...document.querySelectorAll('figure')].map((figure) => [
+      figure.id,
+      [...figure.querySelectorAll('[data-panel] *')].map(written).join(),
+    ]),
+  );
 }
 
 for (const path of PAGES) {
@@ -138,6 +162,17 @@ for (const path of PAGES) {
     test('no figure loses its subject', async ({ page }) => {
       for (const figure of await page.locator('figure').all())
         expect.soft(await figure.evaluate(lostSubjects), await figure.getAttribute('id')).toEqual([]);
+    });
+
+    test('a link opens each figure as the tests before have left it, and keeps its released keys', async ({ page }) => {
+      const pairs = await page.evaluate(linkedPairs);
+      const keys = pairs.map((pair) => pair.split('=')[0]);
+      expect(keys).toEqual(expect.arrayContaining(release.links[path] ?? []));
+      const left = await page.evaluate(drawings);
+      await page.goto(`${path}?link=2&${pairs.join('&')}`);
+      const opened = await page.evaluate(drawings);
+      const differing = Object.keys(left).filter((id) => left[id] !== opened[id]);
+      expect(differing).toEqual([]);
     });
   });
 }

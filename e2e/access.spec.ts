@@ -1,5 +1,5 @@
 import { violationsIn } from './support/axe.ts';
-import { PAGES, scrollThrough } from './support/site.ts';
+import { PAGES, scrollThrough, untilJudged } from './support/site.ts';
 import { expect, shareTab, test } from './support/test.ts';
 import { settle } from './support/time.ts';
 
@@ -19,7 +19,8 @@ function watchFocus() {
   );
   addEventListener('focusin', ({ target }) => {
     const ring = target.querySelector('.halo, .rim');
-    const style = getComputedStyle(ring ?? target);
+    // The editor's ring goes round its line numbers too.
+    const style = getComputedStyle(ring ?? target.closest('.cm-editor') ?? target);
     if (ring ? style.strokeWidth === '3px' && style.stroke !== 'none' : style.outlineStyle !== 'none')
       window.unreached.delete(target);
   });
@@ -40,6 +41,7 @@ for (const path of [...PAGES, '404.html']) {
   test.describe(path, () => {
     const test = shareTab(async (page) => {
       await page.goto(path);
+      await untilJudged(page);
       await scrollThrough(page);
       await page.evaluate('scrollTo(0, 0)');
       await settle(page);

@@ -5,6 +5,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, write
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../package.json' with { type: 'json' };
+import { noise2D, probePoints } from '../src/package/index.ts';
 import { copyProject, FRONT_MATTER, test } from './support/copy.ts';
 import { PAGES, ROOT } from './support/site.ts';
 
@@ -24,6 +25,8 @@ const env = {
 };
 const run = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
 
+const commandIn = (project) => join(project, 'node_modules/.bin/simplex-grid');
+
 const NEW_ARTICLE = `${FRONT_MATTER}See [](#eq-two).\n\n$$ two\n% check\n1 + 1 = 2\n$$\n`;
 
 /** One MDX file makes an article, with navigation and a place in the sitemap. */
@@ -33,6 +36,22 @@ function expectNewArticle(site) {
   const pages = PAGES.map((path) => read(`${path}index.html`));
   expect(pages.filter((html) => html.includes('rel="next" href="/fresh/"'))).toHaveLength(1);
   expect(read('sitemap-0.xml')).toContain('/fresh/');
+}
+
+/** The diagnosis and the code checker work from the packed lib/. Their own tests run them from the source. */
+function expectChecks(project) {
+  const check = (file, text) => {
+    writeFileSync(join(project, file), text);
+    return spawnSync(commandIn(project), ['check', file], { cwd: project, env, encoding: 'utf8' });
+  };
+  const points = run(`"${commandIn(project)}" points`, project).split('\n');
+  expect(points).toHaveLength(probePoints(2).length);
+  const samples = points.map((line) => `${line} ${noise2D(line.split(' ').map(Number))}\n`).join('');
+  expect(check('samples.txt', samples)).toMatchObject({ status: 0, stdout: expect.stringMatching(/sound/i) });
+  expect(check('a.c', 'double F2=0.3660254038; double t=(i+j)*F2, X0=i-t;')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/a\.c:1:\d+: fault/),
+  });
 }
 
 const sources = {
@@ -63,21 +82,23 @@ for (const [name, prepare] of Object.entries(sources)) {
       'totalist',
     ]);
     if (name === 'a git address') expectNewArticle(join(project, 'node_modules/simplex-grid/lib/site'));
+    else expectChecks(project);
 
     writeFileSync(
       join(project, 'use.ts'),
-      `import { locate } from 'simplex-grid';
+      `import { locate, probePoints } from 'simplex-grid';
        const corners: number[][] = locate([-0.3, -0.1]).corners;
+       const points: readonly (readonly number[])[] = probePoints(2);
        // @ts-expect-error: fails to compile if the types are missing or any
        () => locate('text');
-       console.log(JSON.stringify(corners));`,
+       console.log(JSON.stringify(corners), points[0].length);`,
     );
     run(`node "${join(ROOT, 'node_modules/typescript/bin/tsc')}" --strict --module nodenext use.ts`, project);
-    expect(run('node use.js', project)).toBe('[[-1,-1],[-1,0],[0,0]]');
+    expect(run('node use.js', project)).toBe('[[-1,-1],[-1,0],[0,0]] 2');
     expect(run('npx simplex-grid --help', project)).toContain('--port');
     expect(run('npx simplex-grid --version', project)).toBe(manifest.version);
 
-    const command = join(project, 'node_modules/.bin/simplex-grid');
+    const command = commandIn(project);
     const server = spawn(command, ['--port', '0'], { env });
     try {
       const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { fetchDocument } from './support/documents.ts';
 import { BASE, PAGES, PUBLIC_ADDRESS } from './support/site.ts';
-import { expect, test } from './support/test.ts';
+import { expect, shareTab, test } from './support/test.ts';
 
 for (const path of PAGES) {
   test(`${path} has no dead link, and can be linked to`, async ({ request, baseURL }) => {
@@ -96,18 +96,31 @@ test('the footer leads to the notices of all that the site carries', async ({ re
     expect(notices).toMatch(notice);
 });
 
-test('the formulas and their stylesheet agree, and root signs show', async ({ page }) => {
-  await page.goto('./');
-  const size = (selector) =>
-    page
-      .locator(selector)
-      .first()
-      .evaluate((node) => parseFloat(getComputedStyle(node).fontSize));
-  expect((await size('#eq-lengths .msupsub .mtight .mord')) / (await size('#eq-lengths .rows .katex'))).toBeCloseTo(
-    0.7,
-    2,
-  );
-  expect((await page.locator('#eq-g2 .sqrt svg').boundingBox()).height).toBeGreaterThan(15);
+test.describe(() => {
+  const test = shareTab((page) => page.goto('./'));
+  test.use({ deviceScaleFactor: 1.5, viewport: { width: 1283, height: 800 } });
+
+  test('the formulas and their stylesheet agree, and root signs show', async ({ page }) => {
+    const size = (selector) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((node) => parseFloat(getComputedStyle(node).fontSize));
+    const [small, large] = [await size('#eq-lengths .msupsub .mtight .mord'), await size('#eq-lengths .rows .katex')];
+    expect(small / large).toBeCloseTo(0.7, 2);
+    expect((await page.locator('#eq-g2 .sqrt svg').first().boundingBox()).height).toBeGreaterThan(15);
+  });
+
+  test('at a pixel ratio of 1.5, no line flanks an equation that does not scroll', async ({ page }) => {
+    const equation = page.locator('.equation .katex-display').first();
+    await equation.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await equation.boundingBox();
+    for (const edge of [x, x + width]) {
+      const strip = await page.screenshot({ clip: { x: edge - 4, y: y + height / 4, width: 8, height: 2 } });
+      const { channels } = await sharp(strip).stats();
+      expect(Math.max(...channels.map(({ min, max }) => max - min))).toBeLessThanOrEqual(2);
+    }
+  });
 });
 
 test.describe(() => {

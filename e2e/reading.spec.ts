@@ -10,9 +10,11 @@ import {
   thumbAt,
 } from './support/figures.ts';
 import { expect, shareTab, test } from './support/test.ts';
-import { stopClock } from './support/time.ts';
+import { settle, stopClock } from './support/time.ts';
 
 const widthOf = (shapes) => shapes.evaluate((node) => parseFloat(getComputedStyle(node).strokeWidth));
+/** The opacity of a word's background. */
+const tintOf = (word) => word.evaluate((node) => Number(/([\d.]+)\)$/.exec(getComputedStyle(node).backgroundColor)[1]));
 const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
 
 test.describe(() => {
@@ -29,14 +31,15 @@ test.describe(() => {
     expect(await widthOf(page.locator('#symmetry polyline.first'))).toBe(plain);
     await page.mouse.move(2, 2);
     expect(await widthOf(line)).toBe(plain);
-    await word.focus();
+    await figure.locator('.handle.first').focus();
     expect(await widthOf(line)).toBeGreaterThan(1.5 * plain);
 
     const [x, y] = await centreOf(figure.locator('polyline.second'));
+    const others = [figure.locator('.named.second'), page.locator('#eq-linear [data-name=second]').first()];
+    const tints = () => Promise.all([word, ...others].map(tintOf));
+    const before = await tints();
     await page.mouse.move(x - 5, y);
-    for (const lit of [figure.locator('.named.second'), page.locator('#eq-linear [data-name=second]').first()])
-      await expect(lit).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
-    await expect(word).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+    expect((await tints()).map((tint, index) => Math.sign(tint - before[index]))).toEqual([-1, 1, 1]);
   });
 
   test('a goal says warmer and colder, snaps, and lets a key leave again', async ({ page }) => {
@@ -163,13 +166,16 @@ for (const [device, options] of [
       const scrollToShow = (pixels) =>
         next.evaluate((node, by) => scrollBy(0, node.getBoundingClientRect().top - innerHeight + by), pixels);
       const companions = page.locator('.companion > div:visible');
-      await scrollToShow(0);
+      await scrollToShow(-5);
       await expect(companions).toHaveCount(1);
-      await scrollToShow(300);
-      const { y } = await next.boundingBox();
-      const lowest = () =>
-        companions.evaluateAll((all) => Math.max(0, ...all.map((one) => one.getBoundingClientRect().bottom)));
-      await expect.poll(lowest).toBeLessThanOrEqual(y);
+      for (const pixels of [5, 100, 300]) {
+        await scrollToShow(pixels);
+        await settle(page);
+        const lowest = await companions.evaluateAll((all) =>
+          Math.max(0, ...all.map((one) => one.getBoundingClientRect().bottom)),
+        );
+        expect(lowest).toBeLessThanOrEqual((await next.boundingBox()).y);
+      }
     });
 
     for (const [path, link, content] of [
@@ -184,7 +190,7 @@ for (const [device, options] of [
         await activate(reference);
         const preview = page.locator('.preview');
         await expect(preview).toBeInViewport({ ratio: 1 });
-        await expect(preview.locator('math')).toContainText(content);
+        await expect(preview.locator('math').filter({ hasText: content })).not.toHaveCount(0);
         const [near, box] = [await reference.boundingBox(), await preview.boundingBox()];
         expect(Math.min(Math.abs(box.y - near.y - near.height), Math.abs(near.y - box.y - box.height))).toBeLessThan(
           12,

@@ -1,6 +1,6 @@
 // What the releases promised. release.json was recorded from them: add to that file, but never change or drop an entry.
 import manifest from '../package.json' with { type: 'json' };
-import * as simplex from '../src/simplex/index.ts';
+import * as simplex from '../src/package/index.ts';
 import release from './release.json' with { type: 'json' };
 import { fetchDocument } from './support/documents.ts';
 import { expect, test } from './support/test.ts';

@@ -26,6 +26,9 @@ export function buildAndServe() {
   return serveSite(BUILT, 0, BASE);
 }
 
+/** Waits for any verdict that a loaded page has asked a worker for. */
+export const untilJudged = (page) => page.waitForFunction(() => !document.querySelector('[data-verdict=pending]'));
+
 /** Scrolls a screen at a time, so that everything lazy loads and every figure wakes. */
 export async function scrollThrough(page) {
   await page.evaluate(async () => {

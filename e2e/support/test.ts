@@ -9,8 +9,7 @@ function watchFaults(page, baseURL) {
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('response', (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`));
   page.on('request', (request) => {
-    // A blob is made in the page, and never leaves it.
-    const isOurs = request.url().startsWith(baseURL) || request.url().startsWith('blob:');
+    const isOurs = [baseURL, 'blob:', 'data:'].some((start) => request.url().startsWith(start));
     if (!isOurs) faults.push(`outside the site: ${request.url()}`);
   });
   page.on('requestfailed', (request) => {

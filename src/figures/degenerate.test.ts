@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawPanel } from '../drawing/figure.ts';
 import { figure as basis } from './home/basis/figure.ts';
-import { figure as drift } from './home/drift/figure.ts';
 import { figure as roots } from './home/roots/figure.ts';
 import { figure as shear } from './home/shear/figure.ts';
 import { ISLAND } from './home/shear/island.ts';
@@ -17,7 +16,6 @@ test.each([
   ['shear', shear, fc.record({ b })],
   ['roots', roots, fc.record({ b })],
   ['basis', basis, fc.record({ first: vector, second: vector })],
-  ['drift', drift, fc.record({ a: between(0.4, 1.5), b: between(-0.4, 0.4) })],
 ])('%s stays finite and small at any setting', (_, figure, states) => {
   const isSound = (state) => {
     const drawings = Object.values(figure.panels).map((panel) => drawPanel(panel, state));
