@@ -1,41 +1,103 @@
+import { readFileSync } from 'node:fs';
+import { LANGUAGES, LISTINGS } from '../src/components/listings/languages.ts';
 import { tileGrid } from '../src/simplex/index.ts';
 import { CHROMIUM_FLAGS, findChromium, WEBGPU_FLAGS } from './support/browsers.ts';
-import { casesFor, disagreements, NAMES, source } from './support/listings/cases.ts';
-import { runC, runNumPy, runPython, runTypeScript } from './support/listings/processors.ts';
-import { runMesa, runWebGl, runWebGpu } from './support/listings/shaders.ts';
+import { casesFor, disagreements, download, listing } from './support/listings/cases.ts';
+import { c, cPlusPlus, cSharp, rust } from './support/listings/compilers.ts';
+import { rowsIn, run, withoutGreeting } from './support/listings/programs.ts';
+import { expectSound, SAMPLERS, toFile } from './support/listings/samples.ts';
+import { gdScript, inNode, numPy, python, pythonGivenNumPy } from './support/listings/scripts.ts';
+import { hlsl, mesa, webGl, webGpu } from './support/listings/shaders.ts';
 import { runOnMesa } from './support/mesa.ts';
 import { expect, test } from './support/test.ts';
 
 test.use({ launchOptions: { executablePath: findChromium(), args: [...CHROMIUM_FLAGS, ...WEBGPU_FLAGS] } });
 
-const RUNS = [
-  ['TypeScript', 'ts', 64, runTypeScript],
-  ['Python', 'py', 64, runPython],
-  ["Python, given NumPy's numbers", 'py', 64, runNumPy],
-  ['C', 'c', 64, runC],
-  ['GLSL, in WebGL 2', 'glsl', 32, runWebGl],
-  ['GLSL, where mediump has 16 bits', 'glsl', 32, runMesa],
-  ['WGSL, in WebGPU', 'wgsl', 32, runWebGpu],
+// The forms of the sampling snippets that each runs. A browser writes the file for the first two: see below.
+const [NEITHER, PRINTING, BOTH] = [[], [String], [String, toFile]];
+const PROCESSORS = [
+  ['TypeScript', 'ts', inNode('mts'), PRINTING],
+  ['JavaScript', 'js', inNode('mjs'), PRINTING],
+  ['C99', 'c', c, BOTH],
+  ['C++11', 'c', cPlusPlus, PRINTING],
+  ['C# 7', 'csharp', cSharp, BOTH],
+  ['GDScript', 'gdscript', gdScript, BOTH],
+  ['Python', 'python', python, BOTH],
+  ["Python, given NumPy's numbers", 'python', pythonGivenNumPy, NEITHER],
+  ['NumPy', 'numpy', numPy, BOTH],
+  ['Rust', 'rust', rust, BOTH],
+];
+const ON_MESA = [
+  ['GLSL, where mediump has 16 bits', 'glsl', mesa, NEITHER],
+  ['HLSL', 'hlsl', hlsl, PRINTING],
+];
+const IN_BROWSER = [
+  ['GLSL, in WebGL 2', 'glsl', webGl, PRINTING],
+  ['WGSL, in WebGPU', 'wgsl', webGpu, PRINTING],
 ];
 
-for (const [language, extension, bits, run] of RUNS) {
-  test(`${language}: each listing agrees with src/simplex, alone and pasted above the others`, async ({ page }) => {
-    for (const given of casesFor(bits)) {
-      const alone = given.edit(source(given.name, extension));
-      const others = NAMES.filter((name) => name !== given.name).map((name) => source(name, extension));
-      for (const code of [alone, alone + others.join('')]) {
-        const wrong = disagreements(given, bits, await run(code, given, page));
-        expect.soft(wrong.slice(0, 2), given.title).toEqual([]);
-      }
+const titleOf = (language, forms) =>
+  `${language}: each listing agrees with src/simplex${forms === NEITHER ? '' : ', and its samples are judged sound'}`;
+const samplersOf = (forms) => (forms === NEITHER ? [] : SAMPLERS);
+
+test('every language of the site is run and sampled', () => {
+  const sampled = [...PROCESSORS, ...ON_MESA, ...IN_BROWSER].filter(([, , , forms]) => forms !== NEITHER);
+  expect(new Set(sampled.map(([, id]) => id))).toEqual(new Set(LANGUAGES.map(({ id }) => id)));
+});
+
+/** Each case with its code: a listing alone, the download, or all five pasted in the opposite order. */
+async function jobsIn(id, bits) {
+  const alone = Object.fromEntries(await Promise.all(LISTINGS.map(async (name) => [name, await listing(name, id)])));
+  const codes = { ...alone, download: await download(id), pasted: Object.values(alone).reverse().join('') };
+  return casesFor(bits).map((given) => ({ ...given, code: given.edit(codes[given.from]) }));
+}
+
+const expectRows = (job, bits, rows) => expect.soft(disagreements(job, bits, rows).slice(0, 2), job.title).toEqual([]);
+
+const noiseAndSnippet = (id, { noise, snippet }) => Promise.all([listing(noise, id), listing(snippet, id)]);
+
+for (const [title, id, language, forms] of PROCESSORS) {
+  test(titleOf(title, forms), async () => {
+    const jobs = await jobsIn(id, 64);
+    const pairs = await Promise.all(SAMPLERS.map((sampler) => noiseAndSnippet(id, sampler)));
+    const samplers = pairs.flatMap(([code, snippet]) => forms.map((form) => language.sampler(code, form(snippet))));
+    const commands = language.compile([...jobs.map(language.main), ...samplers]);
+
+    for (const job of jobs) expectRows(job, 64, rowsIn(run(commands.shift())));
+    for (const sampler of samplersOf(forms)) {
+      const [printed] = commands.splice(0, forms.length).map(run);
+      expectSound(printed, sampler, 1e-8);
+      if (forms === BOTH)
+        expect(readFileSync(test.info().outputPath('samples.txt'), 'utf8').trim()).toBe(withoutGreeting(printed));
     }
   });
 }
 
+async function expectShaders([, id, language, forms], page) {
+  for (const job of await jobsIn(id, 32)) expectRows(job, 32, await language.rows(job, page));
+  for (const sampler of samplersOf(forms)) {
+    const rows = await language.sample(...(await noiseAndSnippet(id, sampler)), page);
+    expectSound(rows.map((row) => row.slice(0, sampler.dimensions + 1).join(' ')).join('\n'), sampler, 5e-4);
+  }
+}
+
+for (const shaders of ON_MESA) test(titleOf(shaders[0], shaders[3]), () => expectShaders(shaders));
+for (const shaders of IN_BROWSER) test(titleOf(shaders[0], shaders[3]), ({ page }) => expectShaders(shaders, page));
+
+test("in a browser, JavaScript's snippets save their samples as a file", async ({ page }) => {
+  for (const sampler of SAMPLERS) {
+    const [code, snippet] = await noiseAndSnippet('js', sampler);
+    const saving = page.waitForEvent('download');
+    await page.addScriptTag({ type: 'module', content: code + toFile(snippet) });
+    expectSound(readFileSync(await (await saving).path(), 'utf8'), sampler, 1e-8);
+  }
+});
+
 const withoutIntPrecision = (code) => code.replace('precision highp int;', '');
 
-test('Mesa does show the fault that the precision line prevents', () => {
+test('Mesa does show the fault that the precision line prevents', async () => {
   const [given] = casesFor(32);
-  const rows = runMesa(withoutIntPrecision(source('simplex', 'glsl')), given);
+  const rows = await mesa.rows({ ...given, code: withoutIntPrecision(await listing('simplex', 'glsl')) });
   expect(disagreements(given, 32, rows).length).toBeGreaterThan(100);
 });
 
@@ -57,14 +119,14 @@ test("the terrain's text for Shadertoy draws the same map where mediump has 16 b
   expect(draw(withoutIntPrecision(copied))).not.toEqual(onDesktop);
 });
 
-test('WGSL indexes at run time only what is a var, as older wgpu demands', () => {
-  const indexed = NAMES.flatMap((name) => {
-    const code = source(name, 'wgsl');
-    return [...code.matchAll(/(\w+)(?:\.\w+)*\[(?!\d+\])/g)].map(([, array]) => ({
-      where: `${array} in ${name}.wgsl`,
+test('WGSL indexes at run time only what is a var, as older wgpu demands', async () => {
+  const codes = await Promise.all(LISTINGS.map((name) => listing(name, 'wgsl')));
+  const indexed = codes.flatMap((code, n) =>
+    [...code.matchAll(/(\w+)(?:\.\w+)*\[(?!\d+\])/g)].map(([, array]) => ({
+      where: `${array} in ${LISTINGS[n]}.wgsl`,
       isVar: new RegExp(`\\bvar(<private>)? ${array}\\b`).test(code),
-    }));
-  });
+    })),
+  );
   expect(indexed.length).toBeGreaterThan(0);
   expect(indexed.filter(({ isVar }) => !isVar)).toEqual([]);
 });

@@ -4,6 +4,14 @@ import { join } from 'node:path';
 import { onPath } from './browsers.ts';
 import { need, test } from './test.ts';
 
+// Each shader runs once, so optimising it would cost more than it saves.
+const SOFTWARE = {
+  LIBGL_ALWAYS_SOFTWARE: '1',
+  GALLIUM_DRIVER: 'llvmpipe',
+  GALLIVM_PERF: 'nopt',
+  MESA_SHADER_CACHE_DISABLE: 'true',
+};
+
 /** `runFragmentShader` on Mesa's llvmpipe, where `mediump` has 16 bits as on phones. In Chromium it has 32. */
 export function runOnMesa({ source, width, height }) {
   const program = test.info().outputPath('mesa');
@@ -14,7 +22,7 @@ export function runOnMesa({ source, width, height }) {
   }
   const { status, stdout, stderr } = spawnSync(program, [width, height], {
     input: `#version 300 es\nprecision mediump float; out highp vec4 result;\n${source}`,
-    env: { ...process.env, LIBGL_ALWAYS_SOFTWARE: '1', GALLIUM_DRIVER: 'llvmpipe', MESA_SHADER_CACHE_DISABLE: 'true' },
+    env: { ...process.env, ...SOFTWARE },
   });
   need(status !== 2, 'Mesa (libegl-mesa0, libgl1-mesa-dri)');
   if (status !== 0) throw new Error(`Mesa could not run the shader.\n${stderr}`);

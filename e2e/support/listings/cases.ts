@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { textsFrom } from '../../../src/components/listings/texts.ts';
 import * as simplex from '../../../src/simplex/index.ts';
 import { ROOT } from '../site.ts';
 
-export const NAMES = ['simplex', 'grid', 'slope', 'tiles', 'noise3d'];
-
-const FOLDERS = { ts: 'typescript', py: 'python' };
-export const source = (name, extension) =>
-  readFileSync(join(ROOT, `src/listings/${FOLDERS[extension] ?? extension}/${name}.${extension}`), 'utf8');
+export const { listing, download } = textsFrom((path) => readFileSync(join(ROOT, 'src/listings', path), 'utf8'));
 
 // Multiples of 1/64 are the same numbers in 32 and in 64 bits.
 const spread = (n, stride, range) => ((n * stride) % range) / 64 - 10;
@@ -37,7 +34,7 @@ function gridCase(side, degrees) {
   const grid = simplex.createGrid(side, degrees);
   return {
     name: 'grid',
-    edit: (code) => code.replace('SIDE = 1.0', `SIDE = ${side}`).replace('DEGREES = 0.0', `DEGREES = ${degrees}`),
+    edit: (code) => code.replace(/(?<=SIDE.* = )1\.0/, side).replace(/(?<=DEGREES.* = )0\.0/, degrees),
     expected({ x, y }, bits) {
       const triangle = grid.locate([x, y]);
       const [, second, first] = triangle.weights.toSorted((p, q) => p - q);
@@ -61,19 +58,21 @@ export const casesFor = (bits) =>
         simplex.noise2D([x, y], seed),
       ],
     },
-    { ...gridCase(1, 0), edit: (code) => code },
     { ...gridCase(1.75, -22.5), title: 'grid, with another side and angle' },
+    { ...gridCase(1, 0), title: 'grid, in the download', from: 'download', edit: (code) => code },
     { name: 'slope', expected: ({ x, y, seed }) => Object.values(simplex.noiseWithSlope([x, y], seed)) },
     tiles,
     {
       ...tiles,
-      title: 'tiles, at the largest period that it allows',
+      title: 'tiles, at the largest period that it allows, pasted among the others',
+      from: 'pasted',
       samples: SAMPLES.map((sample) => ({ ...sample, period: bits === 32 ? 4096 : 1e7 })),
       tolerance: bits === 32 ? 5e-3 : 1e-7,
     },
     { name: 'noise3d', expected: ({ x, y, z, seed }) => [simplex.noise3D([x, y, z], seed)] },
   ].map((given) => ({
     title: given.name,
+    from: given.name,
     samples: SAMPLES,
     tolerance: bits === 32 ? 5e-5 : 1e-12,
     edit: (code) => code,

@@ -1,61 +1,109 @@
-// Each runner adds a main program to pasted code, and returns a row of 16 numbers for each sample.
+// A shader language is an object of two functions:
+//   rows(job, page)               runs the job's pasted code, and gives a row of 16 numbers for each of its samples
+//   sample(code, snippet, page)   does what the sampling snippet's comment says, and gives four numbers a sample
+import { onPath } from '../browsers.ts';
 import { runComputeShader, runFragmentShader } from '../gpu.ts';
 import { runOnMesa } from '../mesa.ts';
 import { need } from '../test.ts';
+import { pastedBelow, run, saved } from './programs.ts';
 
-const triangle = (locate) =>
-  [0, 1, 2]
-    .flatMap((n) => [`${locate}(p).corners[${n}].x`, `${locate}(p).corners[${n}].y`])
-    .concat(parts(`${locate}(p).weights`, 'xyz'));
 const parts = (vector, names = 'xy') => [...names].map((name) => `${vector}.${name}`);
 
-/** These read the same in GLSL and in WGSL. */
+const TRIANGLE = [[0, 1, 2].flatMap((n) => parts(`t.corners[${n}]`)), parts('t.weights', 'xyz')].flat();
+
+/** These read the same in GLSL and in WGSL, and in HLSL but for a capital letter. */
 const ROWS = {
-  simplex: [parts('skew(p)'), parts('unskew(p)'), triangle('locate'), 'simplexNoise(p, seed)'],
-  grid: [parts('gridSkew(p)'), parts('gridUnskew(p)'), triangle('gridLocate'), parts('nearestCorner(p)')],
+  simplex: [parts('skew(p)'), parts('unskew(p)'), TRIANGLE, 'simplexNoise(p, seed)'],
+  grid: [parts('gridSkew(p)'), parts('gridUnskew(p)'), TRIANGLE, parts('nearestCorner(p)')],
   slope: parts('noiseWithSlope(p, seed)', 'xyz'),
   tiles: ['tiledNoise(p, period, seed)'],
-  noise3d: ['noise3D(point, seed)'],
+  noise3d: ['noise3D(at.xyz, seed)'],
 };
 
-const rowOf = (name, cast) => Array.from({ length: 16 }, (_, n) => `${cast}(${ROWS[name].flat()[n] ?? 0})`);
-const inRows = (floats) => Array.from({ length: floats.length / 16 }, (_, n) => floats.slice(16 * n, 16 * n + 16));
+const FOUND = { simplex: ['Triangle', 'locate(p)'], grid: ['GridTriangle', 'gridLocate(p)'] };
+const triangleOf = (name, keyword) => (FOUND[name] ? `${keyword ?? FOUND[name][0]} t = ${FOUND[name][1]};` : '');
+const capitalised = (calls) => calls.replace(/\b(?!float)[a-z](?=\w*\()/g, (first) => first.toUpperCase());
 
-const fragmentShader = (code, { name, samples }) => ({
-  source: `${code}
-    const vec4 POINTS[] = vec4[](${samples.map(({ x, y, z, period }) => `vec4(${x}, ${y}, ${z}, ${period})`)});
-    const uint SEEDS[] = uint[](${samples.map(({ seed }) => `${seed}u`)});
-    void main() {
-      ivec2 at = ivec2(gl_FragCoord.xy);
-      vec3 point = POINTS[at.y].xyz;
-      vec2 p = point.xy;
-      int period = int(POINTS[at.y].w);
-      uint seed = SEEDS[at.y];
-      result = mat4(${rowOf(name, 'float')})[at.x];
-    }`,
-  width: 4,
-  height: samples.length,
+const rowOf = (name, cast) => Array.from({ length: 16 }, (_, n) => `${cast}(${ROWS[name].flat()[n] ?? 0})`).join();
+/** Sets `at` and `seed` by `row`. Mesa would take seconds to compile the same as an array. */
+const pickSample = (samples, type) =>
+  samples
+    .map(
+      ({ x, y, z, period, seed }, n) =>
+        `if (row == ${n}) { at = ${type}(${x}, ${y}, ${z}, ${period}); seed = ${seed}u; }`,
+    )
+    .join('\n');
+const inRows = (floats, length) =>
+  Array.from({ length: floats.length / length }, (_, n) => floats.slice(length * n, length * (n + 1)));
+
+/** A language of fragment shaders, from its main program and a way to draw. */
+const drawn = (main, draw) => ({
+  rows: async (job, page) => inRows(await draw({ source: main(job), width: 4, height: job.samples.length }, page), 16),
+  async sample(code, snippet, page) {
+    const [, width, height] = /(\d+) by (\d+) pixels/.exec(snippet).map(Number);
+    // The runners declare the output themselves.
+    const source = pastedBelow(code, snippet).replace('out vec4 result;', '');
+    return inRows(await draw({ source, width, height }, page), 4);
+  },
 });
 
-export const runWebGl = async (code, given, page) =>
-  inRows(need(await page.evaluate(runFragmentShader, fragmentShader(code, given)), 'WebGL 2'));
+const glslMain = ({ code, name, samples }) => `${code}
+  void main() {
+    int row = int(gl_FragCoord.y);
+    vec4 at; uint seed;
+    ${pickSample(samples, 'vec4')}
+    vec2 p = at.xy;
+    int period = int(at.w);
+    ${triangleOf(name)}
+    result = mat4(${rowOf(name, 'float')})[int(gl_FragCoord.x)];
+  }`;
 
-export const runMesa = (code, given) => inRows(runOnMesa(fragmentShader(code, given)));
+export const webGl = drawn(glslMain, async (job, page) => need(await page.evaluate(runFragmentShader, job), 'WebGL 2'));
 
-export async function runWebGpu(code, { name, samples }, page) {
-  const main = `
-    @group(0) @binding(0) var<storage, read_write> rows: array<array<f32, 16>>;
-    var<private> points = array(${samples.map(({ x, y, z, period }) => `vec4f(${x}, ${y}, ${z}, ${period})`)});
-    var<private> seeds = array(${samples.map(({ seed }) => `${seed}u`)});
-    @compute @workgroup_size(1) fn main(@builtin(global_invocation_id) at: vec3u) {
-      let point = points[at.x].xyz;
-      let p = point.xy;
-      let period = i32(points[at.x].w);
-      let seed = seeds[at.x];
-      rows[at.x] = array(${rowOf(name, 'f32')});
-    }`;
+export const mesa = drawn(glslMain, runOnMesa);
+
+const hlslMain = ({ code, name, samples }) => `${code}
+  float4 Samples(float4 pixel : SV_Position) : SV_Target {
+    int row = (int)pixel.y;
+    float4 at = 0; uint seed = 0;
+    ${pickSample(samples, 'float4')}
+    float2 p = at.xy;
+    int period = (int)at.w;
+    ${capitalised(triangleOf(name))}
+    return float4x4(${capitalised(rowOf(name, 'float'))})[(int)pixel.x];
+  }`;
+
+/** glslang compiles it to SPIR-V, and SPIRV-Cross turns that into GLSL for Mesa. */
+export const hlsl = drawn(hlslMain, ({ source, ...size }) => {
+  const glslang = need(onPath('glslangValidator'), 'glslang (glslang-tools)');
+  run([glslang, '-D', '-V', '-S', 'frag', '-e', 'Samples', saved('pasted.hlsl', source), '-o', 'pasted.spv']);
+  const asResult = ['--rename-interface-variable', 'out', '0', 'result'];
+  const glsl = run([need(onPath('spirv-cross'), 'SPIRV-Cross'), 'pasted.spv', '--es', '--version', '300', ...asResult]);
+  // HLSL's float always has 32 bits.
+  const body = glsl.replace(/^#version.*|^.* out .* result;/gm, '').replaceAll('mediump', 'highp');
+  return runOnMesa({ source: body, ...size });
+});
+
+async function compute(code, count, length, page) {
   // WebGPU wants a secure context, which loopback is and a blank page is not.
-  if (page.url() === 'about:blank') await page.goto('reference/');
-  const job = { code: code + main, count: samples.length, floats: samples.length * 16 };
-  return inRows(need(await page.evaluate(runComputeShader, job), 'WebGPU'));
+  if (page.url() === 'about:blank') await page.goto('test-values.json');
+  const floats = await page.evaluate(runComputeShader, { code, count, floats: count * length });
+  return inRows(need(floats, 'WebGPU'), length);
 }
+
+const wgslMain = ({ code, name, samples }) => `${code}
+  @group(0) @binding(0) var<storage, read_write> rows: array<array<f32, 16>>;
+  @compute @workgroup_size(1) fn main(@builtin(global_invocation_id) id: vec3u) {
+    let row = id.x;
+    var at: vec4f; var seed: u32;
+    ${pickSample(samples, 'vec4f')}
+    let p = at.xy;
+    let period = i32(at.w);
+    ${triangleOf(name, 'let')}
+    rows[id.x] = array(${rowOf(name, 'f32')});
+  }`;
+
+export const webGpu = {
+  rows: (job, page) => compute(wgslMain(job), job.samples.length, 16, page),
+  sample: (code, snippet, page) => compute(pastedBelow(code, snippet), +/Dispatch (\d+)/.exec(snippet)[1], 4, page),
+};

@@ -1,4 +1,4 @@
-// C99. Link with -lm.
+// C99 or C++11. Link with -lm.
 #include <math.h>
 #include <stdint.h>
 
@@ -22,15 +22,17 @@ GridPoint grid_skew(double x, double y) {
   double along = (x * GRID_COS + y * GRID_SIN) / GRID_SIDE;
   double up = (y * GRID_COS - x * GRID_SIN) / GRID_SIDE;
   double row = up / ROW_HEIGHT;
-  return (GridPoint){along + row / 2, row};
+  GridPoint g = {along + row / 2, row};
+  return g;
 }
 
 // From grid space to the plane.
 GridPoint grid_unskew(double u, double v) {
   double along = (u - v / 2) * GRID_SIDE;
   double up = v * ROW_HEIGHT * GRID_SIDE;
-  return (GridPoint){along * GRID_COS - up * GRID_SIN,
-                     along * GRID_SIN + up * GRID_COS};
+  GridPoint p = {along * GRID_COS - up * GRID_SIN,
+                 along * GRID_SIN + up * GRID_COS};
+  return p;
 }
 
 // The triangle around a point, in grid space.
@@ -40,9 +42,10 @@ GridTriangle grid_locate(double x, double y) {
   double fu = g.x - i, fv = g.y - j;
   double high = fmax(fu, fv), low = fmin(fu, fv);
   int lower = fu >= fv;
-  return (GridTriangle){
+  GridTriangle t = {
       {{i, j}, {i + lower, j + !lower}, {i + 1, j + 1}},
       {1 - high, high - low, low}};
+  return t;
 }
 
 // The hexagon around a point: the corner of largest weight.

@@ -1,8 +1,10 @@
-// C99. Link with -lm.
+// C99 or C++11. Link with -lm.
 #include <math.h>
 #include <stdint.h>
 
 // One of eight compass directions, by the corner's hash.
+// Seeds shift one field, and some overlap. For unrelated ones, hash
+// the corner with seed 0, then hash (that, 0) with the seed.
 static const int *slope_gradient(int64_t i, int64_t j,
                                  uint32_t seed) {
   static const int compass[8][2] = {

@@ -1,4 +1,4 @@
-// C99. Link with -lm.
+// C99 or C++11. Link with -lm.
 #include <math.h>
 #include <stdint.h>
 
@@ -16,6 +16,8 @@ static const int *tile_gradient(int64_t i, int64_t j,
 
 // Noise from -1 to 1 that repeats along x and y. The period runs
 // from 3 to 10 million.
+// Some periods above 1248 also repeat inside the tile, but 2048 and
+// 4096 do not.
 double tiled_noise(double x, double y, int period, uint32_t seed) {
   // m / period stands in for F2, and m / n for G2.
   int64_t m = (int64_t)(period * 0.36602540378443865);

@@ -17,6 +17,8 @@ vec3 edgeGradient(ivec3 corner, uint seed) {
 
 // Noise from -1 to 1. It repeats on a slant, 1173 units away.
 // 32-bit floats blur it far out: keep p within about 10,000.
+// Keep seeds within 1000 of each other: some that are far apart, as
+// by 2^31, give related noise.
 float noise3D(vec3 p, uint seed) {
   vec3 g = p + (p.x + p.y + p.z) / 3.0; // F3
   vec3 base = floor(g), f = g - base;

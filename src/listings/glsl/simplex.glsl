@@ -26,6 +26,8 @@ Triangle locate(vec2 p) {
   return t;
 }
 
+// Seeds shift one field, and some overlap. For unrelated ones, hash
+// the corner with seed 0, then hash (that, 0) with the seed.
 uint hash(ivec2 corner, uint seed) {
   uvec2 c = uvec2(corner);
   uint h = c.x * 0x9e3779b1u + c.y * 0x85ebca77u;
@@ -38,8 +40,8 @@ const vec2 GRADIENTS[8] = vec2[8](
   vec2(1, 1), vec2(-1, 1), vec2(1, -1), vec2(-1, -1),
   vec2(1, 0), vec2(-1, 0), vec2(0, 1), vec2(0, -1));
 
-// Between -1 and 1.
-// 32-bit floats blur it far out: keep p within about 10,000.
+// Between -1 and 1 while p is within 1,000. Farther out, 32-bit
+// floats blur it, and near 10,000 it reaches 1.004: clamp it.
 float simplexNoise(vec2 p, uint seed) {
   Triangle t = locate(p);
   float total = 0.0;

@@ -3,6 +3,8 @@ precision highp float;
 precision highp int; // A phone's default may have only 16 bits.
 
 // One of eight compass directions, by the corner's hash.
+// Seeds shift one field, and some overlap. For unrelated ones, hash
+// the corner with seed 0, then hash (that, 0) with the seed.
 vec2 slopeGradient(ivec2 corner, uint seed) {
   const vec2 COMPASS[8] = vec2[8](
     vec2(1, 1), vec2(-1, 1), vec2(1, -1), vec2(-1, -1),

@@ -16,6 +16,8 @@ vec2 tileGradient(ivec2 corner, uint seed) {
 
 // Noise from -1 to 1 that repeats along x and y. The period runs
 // from 3 to 4096, a limit that 32-bit floats set.
+// Some periods above 1248 also repeat inside the tile, but 2048 and
+// 4096 do not.
 float tiledNoise(vec2 p, int period, uint seed) {
   // m / period stands in for F2, and m / n for G2.
   float size = float(period);

@@ -14,7 +14,11 @@ def edge_gradient(i: int, j: int, k: int, seed: int) -> tuple:
 
 
 def noise_3d(x: float, y: float, z: float, seed: int = 0) -> float:
-    """From -1 to 1. It repeats on a slant, 1173 units away."""
+    """From -1 to 1. It repeats on a slant, 1173 units away.
+
+    Keep seeds within 1000 of each other: some that are far apart,
+    as by 2^31, give related noise.
+    """
     seed = int(seed)  # NumPy's would overflow
     skewed = [value + (x + y + z) / 3 for value in (x, y, z)]  # F3
     corner = [floor(value) for value in skewed]

@@ -29,6 +29,8 @@ def locate(x: float, y: float) -> tuple[list, list]:
     return corners, [1 - high, high - low, low]
 
 
+# Seeds shift one field, and some overlap. For unrelated ones, hash
+# the corner with seed 0, then hash (that, 0) with the seed.
 def corner_hash(i: int, j: int, seed: int) -> int:
     i, j, seed = int(i), int(j), int(seed)  # NumPy's would overflow
     h = i * 0x9E3779B1 + j * 0x85EBCA77 + seed * 0xC2B2AE3D

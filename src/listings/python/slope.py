@@ -1,6 +1,8 @@
 from math import floor
 
 
+# Seeds shift one field, and some overlap. For unrelated ones, hash
+# the corner with seed 0, then hash (that, 0) with the seed.
 def slope_gradient(i: int, j: int, seed: int) -> tuple[int, int]:
     """One of eight compass directions, by the corner's hash."""
     h = i * 0x9E3779B1 + j * 0x85EBCA77 + seed * 0xC2B2AE3D

@@ -14,7 +14,11 @@ def tile_gradient(i: int, j: int, seed: int) -> tuple[int, int]:
 def tiled_noise(x: float, y: float, period: int,
                 seed: int = 0) -> float:
     """Noise from -1 to 1 that repeats along x and y. The period
-    is a whole number from 3 to 10 million."""
+    is a whole number from 3 to 10 million.
+
+    Some periods above 1248 also repeat inside the tile, but 2048
+    and 4096 do not.
+    """
     period, seed = int(period), int(seed)  # NumPy's would overflow
     # m / period stands in for F2, and m / n for G2.
     m = floor(period * 0.36602540378443865)

@@ -58,7 +58,8 @@ function walk3D(
 
 /**
  * Noise from −1 to 1. It repeats on a slant, 1173 units away.
- * The seed is whole.
+ * The seed is whole. Keep seeds within 1000 of each other: some
+ * that are far apart, as by 2^31, give related noise.
  */
 export function noise3D(
   x: number,

@@ -33,6 +33,8 @@ const GX = new Float64Array([1, -1, 1, -1, 1, -1, 0, 0]);
 const GY = new Float64Array([1, 1, -1, -1, 0, 0, 1, -1]);
 
 // A corner's hash is i·HI + j·HJ + seed·HS, scrambled.
+// Seeds shift one field, and some overlap. For unrelated ones, hash
+// the corner with seed 0, then hash (that, 0) with the seed.
 const HI = 0x9e3779b1 | 0;
 const HJ = 0x85ebca77 | 0;
 const HS = 0xc2b2ae3d | 0;

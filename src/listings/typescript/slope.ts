@@ -1,7 +1,11 @@
 const SLOPE_GX = new Float64Array([1, -1, 1, -1, 1, -1, 0, 0]);
 const SLOPE_GY = new Float64Array([1, 1, -1, -1, 0, 0, 1, -1]);
 
-/** Which of those eight gradients a corner has. */
+/**
+ * Which of those eight gradients a corner has.
+ * Seeds shift one field, and some overlap. For unrelated ones, hash
+ * the corner with seed 0, then hash (that, 0) with the seed.
+ */
 function slopePick(i: number, j: number, seed: number): number {
   let h = Math.imul(i, 0x9e3779b1) + Math.imul(j, 0x85ebca77);
   h += Math.imul(seed, 0xc2b2ae3d);

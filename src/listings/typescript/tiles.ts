@@ -12,6 +12,8 @@ function tilePick(i: number, j: number, seed: number): number {
 /**
  * Noise from −1 to 1 that repeats along x and y. The period is
  * a whole number from 3 to 10 million, and the seed is whole.
+ * Some periods above 1248 also repeat inside the tile, but 2048 and
+ * 4096 do not.
  */
 export function tiledNoise(
   x: number,

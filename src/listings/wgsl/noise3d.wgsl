@@ -13,6 +13,8 @@ fn edgeGradient(corner: vec3i, seed: u32) -> vec3f {
 
 // Noise from -1 to 1. It repeats on a slant, 1173 units away.
 // 32-bit floats blur it far out: keep p within about 10,000.
+// Keep seeds within 1000 of each other: some that are far apart, as
+// by 2^31, give related noise.
 fn noise3D(p: vec3f, seed: u32) -> f32 {
   let g = p + (p.x + p.y + p.z) / 3.0; // F3
   let base = floor(g);

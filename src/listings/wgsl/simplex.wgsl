@@ -22,6 +22,8 @@ fn locate(p: vec2f) -> Triangle {
     vec3(1.0 - high, high - low, low));
 }
 
+// Seeds shift one field, and some overlap. For unrelated ones, hash
+// the corner with seed 0, then hash (that, 0) with the seed.
 fn hash(corner: vec2i, seed: u32) -> u32 {
   let c = bitcast<vec2u>(corner);
   var h = c.x * 0x9e3779b1u + c.y * 0x85ebca77u;
@@ -35,8 +37,8 @@ var<private> GRADIENTS: array<vec2f, 8> = array(
   vec2f(1, 1), vec2f(-1, 1), vec2f(1, -1), vec2f(-1, -1),
   vec2f(1, 0), vec2f(-1, 0), vec2f(0, 1), vec2f(0, -1));
 
-// Between -1 and 1.
-// 32-bit floats blur it far out: keep p within about 10,000.
+// Between -1 and 1 while p is within 1,000. Farther out, 32-bit
+// floats blur it, and near 10,000 it reaches 1.004: clamp it.
 fn simplexNoise(p: vec2f, seed: u32) -> f32 {
   var t = locate(p);
   var total = 0.0;

@@ -1,4 +1,6 @@
 // One of eight compass directions, by the corner's hash.
+// Seeds shift one field, and some overlap. For unrelated ones, hash
+// the corner with seed 0, then hash (that, 0) with the seed.
 fn slopeGradient(corner: vec2i, seed: u32) -> vec2f {
   var compass = array(
     vec2f(1, 1), vec2f(-1, 1), vec2f(1, -1), vec2f(-1, -1),

@@ -12,6 +12,8 @@ fn tileGradient(corner: vec2i, seed: u32) -> vec2f {
 
 // Noise from -1 to 1 that repeats along x and y. The period runs
 // from 3 to 4096, a limit that 32-bit floats set.
+// Some periods above 1248 also repeat inside the tile, but 2048 and
+// 4096 do not.
 fn tiledNoise(point: vec2f, period: i32, seed: u32) -> f32 {
   // m / period stands in for F2, and m / n for G2.
   let size = f32(period);
