@@ -4,7 +4,7 @@ import { median, meteredPage, round } from './measure.ts';
 
 const STEPS = 50;
 // The opening figure has the tighter target, and three rounds are too noisy to tell which side of it a run is on.
-const OPENING = { target: 3, rounds: 11 };
+const OPENING = { target: 2.4, rounds: 11 };
 const OTHERS = { target: 3.5, rounds: 3 };
 
 /** Where a drag starts, and how far it goes: most of a slider's track, or a short way for a handle. */
@@ -30,6 +30,17 @@ async function timeDrag({ page, counters }, control, steps = STEPS) {
   const after = await counters();
   await page.mouse.up();
   return ((after.TaskDuration - before.TaskDuration) * 1000) / steps;
+}
+
+/** Raster threads' milliseconds for each move. Tracing slows the main thread, so this takes a drag of its own. */
+async function timeRaster(browser, metered, control) {
+  await browser.startTracing(metered.page, {
+    categories: ['disabled-by-default-devtools.timeline', 'devtools.timeline'],
+  });
+  await timeDrag(metered, control);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const tasks = traceEvents.filter(({ name }) => name === 'RasterTask');
+  return tasks.reduce((total, { tdur = 0 }) => total + tdur, 0) / 1000 / STEPS;
 }
 
 export async function drags({ browser, url, figureId }) {
@@ -64,6 +75,7 @@ export async function drags({ browser, url, figureId }) {
         ms: round(ours),
         'bare ms': round(theirs),
         ratio: round(ours / theirs),
+        ...(id === 'shear' && { 'raster ms': round(await timeRaster(browser, site, control)) }),
         'on target': verdict,
       });
     }

@@ -30,7 +30,7 @@ export function finishPages(): AstroIntegration {
     const assets = join(folder, '_astro');
     const files = globSync(['**/index.html', '404.html'], { cwd: folder }).map((file) => join(folder, file));
     const built = files.map((file) => readFileSync(file, 'utf8'));
-    const { pages } = await oneScriptEach(built, assets);
+    const pages = await oneScriptEach(built, assets);
     const fonts = new Set<string>();
     for (const [index, file] of files.entries()) writeFileSync(file, await inlineFonts(pages[index], assets, fonts));
     const notices = new Set([...fonts].sort().map((file) => noticeIn(readFileSync(file))));

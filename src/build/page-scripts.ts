@@ -1,4 +1,4 @@
-import { globSync, readFileSync, rmSync } from 'node:fs';
+import { globSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'rolldown';
 import { TARGET } from './oldest-browsers.ts';
@@ -36,12 +36,11 @@ async function joinScripts(html: string, assets: string, joined: Set<string>): P
  * Astro gives each component a script, and those import others, a round trip at a time. This joins them into one file a
  * page, named at the top of its head. It holds only what that page uses, and gzips far better than its parts.
  */
-export async function oneScriptEach(pages: string[], assets: string): Promise<{ pages: string[]; code: string }> {
+export async function oneScriptEach(pages: string[], assets: string): Promise<string[]> {
   const parts = globSync('*.js', { cwd: assets }).map((file) => join(assets, file));
-  const code = parts.map((file) => readFileSync(file, 'utf8')).join('');
   const joined = new Set<string>();
   const finished = await Promise.all(pages.map((html) => joinScripts(html, assets, joined)));
   // What no page's script took in, such as a worker, is fetched by its address and has to stay.
   for (const file of parts) if (joined.has(basename(file))) rmSync(file);
-  return { pages: finished, code };
+  return finished;
 }

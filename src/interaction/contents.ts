@@ -19,7 +19,7 @@ function watchLastPassed(nodes: Element[], share: number, listener: (index: numb
 export function followReader(): void {
   const links = all(document, '.contents > a');
   const milestones = all(document, '.milestone');
-  watchLastPassed(all(document, 'main > h2'), 0.35, (current) =>
+  watchLastPassed(all(document, 'main h2'), 0.35, (current) =>
     links.forEach((link, index) =>
       index === current ? link.setAttribute('aria-current', 'location') : link.removeAttribute('aria-current'),
     ),
