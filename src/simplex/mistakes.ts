@@ -1,9 +1,9 @@
 // Known faults, switched on, so that the site can show what they do. None is exported from the package.
 import { G2 } from './factors.ts';
 import { locate, locateInGrid, type Simplex } from './locate.ts';
-import { cornerTerm, type GradientAt } from './noise.ts';
+import { cornerTerm, SEAMLESS_RADIUS_SQUARED, type GradientAt } from './noise.ts';
 import { skew, slide, unskew } from './transform.ts';
-import { add, subtract, sum, type Point } from './vector.ts';
+import { add, dot, subtract, sum, type Point } from './vector.ts';
 
 /** `locate` in the plane with a cast to integer in place of floor. */
 export function locateByTruncating(point: Point): Simplex {
@@ -40,9 +40,39 @@ export const noiseWithFactors = (point: Point, f: number, g: number, gradientAt:
     ),
   );
 
-/** Unscaled 2D noise whose far offset is d − (1 + 2·G2), where d − 1 + 2·G2 is right. */
-export function noiseWithWrongFarCorner(point: Point, gradientAt: GradientAt): number {
+/** Unscaled 2D noise whose far offset is d − 1 + multiple·G2. Two is right, and −2 comes of writing d − (1 + 2·G2). */
+export function noiseWithWrongFarCorner(point: Point, gradientAt: GradientAt, multiple = -2): number {
   const [base, middle, far] = locate(point).corners;
-  const offset = subtract(point, unskew(base)).map((value) => value - (1 + 2 * G2));
+  const offset = subtract(point, unskew(base)).map((value) => value - 1 + multiple * G2);
   return noiseFrom([base, middle], point, gradientAt) + cornerTerm(offset, gradientAt(far));
+}
+
+/** Unscaled 2D noise that leaves the step out of the middle corner's hash. */
+export function noiseWithMiddleHashedAsBase(point: Point, gradientAt: GradientAt): number {
+  const [base, middle, far] = locate(point).corners;
+  return noiseFrom([base, far], point, gradientAt) + noiseFrom([middle], point, () => gradientAt(base));
+}
+
+/** Unscaled noise that wraps the base corner but not the steps from it, so that it reads entry 256 for entry 0. */
+export function noiseWithUnwrappedTable(point: Point, gradientAt: GradientAt): number {
+  const { corners } = locate(point);
+  const [base] = corners;
+  const wrapped = base.map((value) => value & 255);
+  return noiseFrom(corners, point, (corner) => gradientAt(add(wrapped, subtract(corner, base))));
+}
+
+/** Unscaled noise whose kernel is not cut at zero. */
+export function noiseWithUncutKernel(point: Point, gradientAt: GradientAt): number {
+  const terms = locate(point).corners.map((corner) => {
+    const offset = subtract(point, unskew(corner));
+    return (SEAMLESS_RADIUS_SQUARED - dot(offset, offset)) ** 4 * dot(gradientAt(corner), offset);
+  });
+  return sum(terms);
+}
+
+/** The 3D corners from six branches, of which the one for y > x > z is a copy of the one for x > y > z. */
+export function cornersByCopiedBranch(point: Point): number[][] {
+  const [base, first, second, far] = locate(point).corners;
+  const endsWithZ = second[2] === base[2];
+  return [base, endsWithZ ? add(base, [1, 0, 0]) : first, second, far];
 }

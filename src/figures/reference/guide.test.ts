@@ -1,8 +1,25 @@
 // The numbers and symptoms that the guide to wrong grids states.
 import { cross, range } from 'd3';
 import { expect, test } from 'vitest';
-import { cornerHash, F2, G2, hashedGradients, measureCell, noise2D, rawNoise, unskew } from '../../simplex/index.ts';
-import { noiseWithFactors, noiseWithWrongFarCorner } from '../../simplex/mistakes.ts';
+import {
+  F2,
+  G2,
+  hashedGradients,
+  hashedGradients3D,
+  locateInGrid,
+  measureCell,
+  noise2D,
+  rawNoise,
+  unskew,
+} from '../../simplex/index.ts';
+import {
+  cornersByCopiedBranch,
+  noiseWithFactors,
+  noiseWithMiddleHashedAsBase,
+  noiseWithUncutKernel,
+  noiseWithUnwrappedTable,
+  noiseWithWrongFarCorner,
+} from '../../simplex/mistakes.ts';
 import { TRANSPOSED } from './mistakes/stills.ts';
 import { NOISE_SCALE_4D } from '../../simplex/scales.ts';
 
@@ -32,21 +49,51 @@ test('a wrong far corner breaks the noise at the edges of cells', () => {
   expect(jump((point) => rawNoise(point, () => [0, 1]))).toBeLessThan(1e-6);
 });
 
+/** The largest jump across the line u = `column`. */
+const jumpAcross = (column, noise, ...rest) =>
+  Math.max(
+    ...range(0.01, 12, 0.05).map((v) =>
+      Math.abs(noise(unskew([column - 1e-9, v, ...rest])) - noise(unskew([column + 1e-9, v, ...rest]))),
+    ),
+  );
+
+test('a table that does not wrap makes a cliff at every 256th line of the grid, and none between', () => {
+  const noise = (point) => 70 * noiseWithUnwrappedTable(point, gradients);
+  for (const column of [-256, 0, 256]) expect(jumpAcross(column, noise)).toBeGreaterThan(0.5);
+  for (const column of [-1, 1, 128, 255]) expect(jumpAcross(column, noise)).toBeLessThan(1e-6);
+});
+
+test('a corner hashed as another cuts the sides of cells, but not their diagonals or corners', () => {
+  const noise = (point) => 70 * noiseWithMiddleHashedAsBase(point, gradients);
+  expect(jumpAcross(1, noise)).toBeGreaterThan(0.5);
+  expect(noise(unskew([2.3 + 1e-9, 5.3]))).toBeCloseTo(noise(unskew([2.3 - 1e-9, 5.3])), 6);
+  expect(noise(unskew([3, 4]))).toBeCloseTo(0, 9);
+});
+
+test('an uncut kernel creases 2D noise, and tears 3D noise', () => {
+  const flat = (point) => 70 * noiseWithUncutKernel(point, gradients);
+  expect(jumpAcross(1, flat)).toSatisfy((jump) => jump > 0.01 && jump < 0.15);
+  expect(jumpAcross(1, (point) => 76.88 * noiseWithUncutKernel(point, hashedGradients3D(0)), 0.1)).toBeGreaterThan(1);
+});
+
+test('a copied branch gives a wrong corner in a sixth of each cube', () => {
+  const steps = range(0.01, 1, 1 / 12);
+  const points = cross(steps, steps, steps).filter((point) => new Set(point).size === 3);
+  const isWrong = (point) => String(cornersByCopiedBranch(unskew(point))) !== String(locateInGrid(point).corners);
+  expect(points.filter(isWrong)).toEqual(points.filter(([u, v, w]) => v > u && u > w));
+});
+
+test('70 with a squared radius of 0.6 about doubles the range', () => {
+  const points = cross(range(0, 30, 0.13), range(0, 30, 0.13));
+  const peak = points.reduce((most, point) => Math.max(most, 70 * rawNoise(point, gradients, 0.6)), 0);
+  expect(peak).toBeCloseTo(2.14, 1);
+});
+
 test('a transposed level grid has edges of 1.118, 0.866 and 1.065', () => {
   const [[a, c], [b, d]] = TRANSPOSED;
   expect([Math.hypot(a, c), Math.hypot(b, d), Math.hypot(a + b, c + d)]).toEqual(
     [1.118, 0.866, 1.065].map((edge) => expect.closeTo(edge, 3)),
   );
-});
-
-test('the next seed is the same field moved, and the field repeats', () => {
-  for (const [i, j] of [
-    [0, 0],
-    [17, -4000],
-  ]) {
-    expect(cornerHash([i, j], 8)).toBe(cornerHash([i - 22395, j + 42744], 7));
-    expect(cornerHash([i + 29758, j + 19566], 7)).toBe(cornerHash([i, j], 7));
-  }
 });
 
 test('no grid allows a wider kernel, and of those that allow as much, the equilateral one is densest', () => {

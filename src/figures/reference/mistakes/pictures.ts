@@ -1,9 +1,24 @@
 import { pictureOf, type Painter, type Picture } from '../../../shading/picture.ts';
-import { F2, G2, hashedGradients, locate, noise2D, NOISE_SCALE, rawNoise } from '../../../simplex/index.ts';
 import {
+  F2,
+  G2,
+  hashedGradients,
+  hashedGradients3D,
+  locate,
+  noise2D,
+  NOISE_SCALE,
+  NOISE_SCALE_3D,
+  rawNoise,
+  type Point,
+} from '../../../simplex/index.ts';
+import {
+  cornersByCopiedBranch,
   locateByTruncating,
   noiseFrom,
   noiseWithFactors,
+  noiseWithMiddleHashedAsBase,
+  noiseWithUncutKernel,
+  noiseWithUnwrappedTable,
   noiseWithWrongFarCorner,
   signedIndex,
 } from '../../../simplex/mistakes.ts';
@@ -13,8 +28,15 @@ import { STILLS, TILE_WIDTH } from './stills.ts';
 
 const FAILED = [0.86, 0.5, 0.5];
 const GRADIENTS = hashedGradients(0);
+const GRADIENTS_3D = hashedGradients3D(0);
 const FAR = 2e6;
 const slope = slopePainter();
+
+const SLICE_Z = 0.2;
+const slice =
+  (noise: (point: Point) => number): Painter<object> =>
+  ([x, y]) =>
+    tone(NOISE_SCALE_3D * noise([x, y, SLICE_Z]));
 
 const painters: Partial<Record<keyof typeof STILLS, Painter<object>>> = {
   swapped: (point) => tone(NOISE_SCALE * noiseWithFactors(point, G2, F2, GRADIENTS)),
@@ -29,12 +51,20 @@ const painters: Partial<Record<keyof typeof STILLS, Painter<object>>> = {
   remainder: (point) =>
     locate(point).corners[0].some((value) => signedIndex(value) < 0) ? FAILED : tone(noise2D(point)),
   radius: (point, _, pixel) => slope(point, { radiusSquared: 0.6, b: -G2, showsSlope: 1 }, pixel),
+  // Each side has the scale that suits the other's radius.
+  faint: (point) =>
+    tone(point[0] < 0 ? 32 * rawNoise(point, GRADIENTS) : NOISE_SCALE * rawNoise(point, GRADIENTS, 0.6)),
+  cliff: (point) => tone(NOISE_SCALE * noiseWithUnwrappedTable(point, GRADIENTS)),
+  'two-gradients': (point) => tone(NOISE_SCALE * noiseWithMiddleHashedAsBase(point, GRADIENTS)),
+  stripes: (point) => tone(NOISE_SCALE * rawNoise(point, ([, j]) => GRADIENTS([0, j]))),
+  uncut: slice((point) => noiseWithUncutKernel(point, GRADIENTS_3D)),
+  ordering: slice((point) => noiseFrom(cornersByCopiedBranch(point), point, GRADIENTS_3D)),
   precision: (point) => tone(noise2D(point.map((value) => Math.fround(FAR + value)))),
   tiling: ([x, y]) => tone(noise2D([(x + TILE_WIDTH) % TILE_WIDTH, y])),
 };
 
 // These have no edges to keep sharp.
-const SMOOTH = ['swapped', 'swapped-maps', 'integer-division', 'narrow-integers'];
+const SMOOTH = ['swapped', 'swapped-maps', 'integer-division', 'narrow-integers', 'stripes'];
 
 export const pictures: Record<string, Picture> = Object.fromEntries(
   Object.entries(painters).map(([name, paint]) => [

@@ -1,6 +1,6 @@
 import { drawCell, labelLengths } from '../../../drawing/cell.ts';
 import type { Figure, Panel } from '../../../drawing/figure.ts';
-import { basisOf, drawTriangles, ORIGIN, type Basis } from '../../../drawing/grid.ts';
+import { across, basisOf, drawTriangles, ORIGIN, type Basis } from '../../../drawing/grid.ts';
 import { drawAxes, graph, plotView, type Axes } from '../../../drawing/plot.ts';
 import { G2, noise2D, unskew } from '../../../simplex/index.ts';
 import { cornersByCyclicComparison, noiseFrom } from '../../../simplex/mistakes.ts';
@@ -48,6 +48,9 @@ function noiseThroughTie(offset: number): number {
   return 42 * noiseFrom(cornersByCyclicComparison(point), point, gradient3D);
 }
 
+// The stretch of the line u = 0 that is shown.
+const CLIFF_ROW = 7;
+
 export const TILE_WIDTH = 2.5;
 
 /** The sides of a level grid, with the rows and columns of their matrix exchanged. */
@@ -79,6 +82,30 @@ export const STILLS = {
       pen.label('wrong', [0, noiseThroughTie(0)], 'x = y = z', [1, 0], 12);
     },
   ),
+  faint: pictured(
+    'Noise that is washed out on the left, and has flat, clipped hills and pits on the right.',
+    55,
+    (pen) => pen.line('ink', ...across(pen.plane, ORIGIN, [0, 1])),
+  ),
+  cliff: still({
+    description: 'Smooth noise, broken along one straight line of the grid.',
+    view: { centre: unskew([0, CLIFF_ROW]), unit: 80 },
+    draw(pen) {
+      const along = (steps: number): number[] => unskew([0, CLIFF_ROW + steps]);
+      pen.arrows(
+        ['wrong', 'bold'],
+        [-1, 1].map((side) => [along(side * 2.5), along(side * 1.9)]),
+        16,
+      );
+    },
+  }),
+  'two-gradients': pictured(
+    'Noise whose hills are cut along the sides of the cells, and whole along their diagonals.',
+    110,
+  ),
+  stripes: pictured('Noise that runs in slanting bands, each of one repeated shape.', 45),
+  uncut: pictured('A slice of 3D noise, torn along every edge into shards.', 110),
+  ordering: pictured('A slice of 3D noise that is smooth but for one sharp wedge in each cell.', 110),
   precision: pictured('Noise broken into coarse blocks.', 200),
   corners: plot(
     'Noise for five seeds along a row of corners. All curves pass through zero at each corner.',
