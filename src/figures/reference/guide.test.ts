@@ -83,10 +83,10 @@ test('a copied branch gives a wrong corner in a sixth of each cube', () => {
   expect(points.filter(isWrong)).toEqual(points.filter(([u, v, w]) => v > u && u > w));
 });
 
-test('70 with a squared radius of 0.6 about doubles the range', () => {
+test('70 with a squared radius of 0.6 nearly triples the range', () => {
   const points = cross(range(0, 30, 0.13), range(0, 30, 0.13));
   const peak = points.reduce((most, point) => Math.max(most, 70 * rawNoise(point, gradients, 0.6)), 0);
-  expect(peak).toBeCloseTo(2.14, 1);
+  expect(peak).toSatisfy((value) => value > 2.8 && value < 3);
 });
 
 test('a transposed level grid has edges of 1.118, 0.866 and 1.065', () => {

@@ -4,7 +4,7 @@ import { locateByTruncating, noiseFrom } from '../../simplex/mistakes.ts';
 
 const GRADIENTS = hashedGradients(0);
 // At a squared radius of 0.6, this scale keeps the values just within ±1.
-const WIDE_SCALE = 32;
+const WIDE_SCALE = 24;
 
 /** A noise for each verdict. */
 const NOISES: Record<Verdict, (point: Point) => number> = {

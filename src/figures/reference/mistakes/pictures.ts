@@ -53,7 +53,7 @@ const painters: Partial<Record<keyof typeof STILLS, Painter<object>>> = {
   radius: (point, _, pixel) => slope(point, { radiusSquared: 0.6, b: -G2, showsSlope: 1 }, pixel),
   // Each side has the scale that suits the other's radius.
   faint: (point) =>
-    tone(point[0] < 0 ? 32 * rawNoise(point, GRADIENTS) : NOISE_SCALE * rawNoise(point, GRADIENTS, 0.6)),
+    tone(point[0] < 0 ? 24 * rawNoise(point, GRADIENTS) : NOISE_SCALE * rawNoise(point, GRADIENTS, 0.6)),
   cliff: (point) => tone(NOISE_SCALE * noiseWithUnwrappedTable(point, GRADIENTS)),
   'two-gradients': (point) => tone(NOISE_SCALE * noiseWithMiddleHashedAsBase(point, GRADIENTS)),
   stripes: (point) => tone(NOISE_SCALE * rawNoise(point, ([, j]) => GRADIENTS([0, j]))),
