@@ -37,7 +37,7 @@ export const figure = defineFigure({
         pen.line(['ink', 'subject', '#fit'], ...graph(AXES.x, 30 * EDGES, fitAt));
         for (const corner of CORNERS) pen.dot(['hollow', '#corners'], [corner, 0]);
         PLACES.forEach((place, index) => pen.dot(['point', 'subject'], [place, values[index]], 3));
-        pen.label('muted', [EDGES / 2, AXES.y[0]], 'along a row of corners', [0, -1], 7);
+        pen.label('muted', [EDGES / 2, AXES.y[0]], 'along one row of corners', [0, -1], 7);
       },
     },
   },
