@@ -1,24 +1,36 @@
 import AxeBuilder from '@axe-core/playwright';
-import { parseHTML } from 'linkedom';
 import { allPaths } from '../src/decoder/constants.ts';
-import { expect, test } from './support/test.ts';
+import { fetchDocument } from './support/documents.ts';
+import { expect, shareTab } from './support/test.ts';
 
-async function openDecoder(page) {
+const test = shareTab(async (page) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('reference/');
+});
+
+function partsOf(page) {
   const decoder = page.locator('#decoder[data-live]');
   const verdicts = (kind) => decoder.locator(`[data-verdict="${kind}"]`);
   return { decoder, box: decoder.getByRole('textbox'), results: decoder.getByRole('status'), verdicts };
 }
 
+const LOGIC_IS_NOT_CHECKED =
+  'The logic is not checked, nor whether an output scale fits: for those, give its values to the playground.';
+
 const asFile = (buffer, name = 'noise.c') => ({ name, mimeType: 'text/plain', buffer });
 
 test('the decoder names constants as they are typed, and what is typed stays text', async ({ page }) => {
-  const { box, results, verdicts } = await openDecoder(page);
-  await box.pressSequentially('0.21');
+  const { box, results, verdicts } = partsOf(page);
+  await box.fill('0.21');
   await expect(results).toContainText('too short to tell');
   await box.pressSequentially('1325f');
   await expect(verdicts('named')).toContainText('G2 = (3 − √3)/6, the unskew factor in 2D.');
-  await expect(results).toContainText('The logic is not checked');
+  await expect(results).toContainText(LOGIC_IS_NOT_CHECKED);
+
+  await box.fill('int i = (int)(x + s);');
+  await expect(results).toContainText('No known constant here');
+  await expect(results).toContainText(LOGIC_IS_NOT_CHECKED);
+  await expect(results.getByRole('link')).toHaveAttribute('href', /\/playground\/#samples$/);
 
   await box.fill('G2 = 0.21134865; // <img src=x onerror=alert(1)>');
   await expect(verdicts('fault')).toContainText('<img src=x');
@@ -27,11 +39,11 @@ test('the decoder names constants as they are typed, and what is typed stays tex
   await box.fill('1.0/6.0');
   await verdicts('named').getByRole('link').click();
   await expect(page.locator(':target')).toHaveText('Fn and Gn');
+  await page.goBack();
 });
 
-test('the broken example draws its grid, and its corrected lines mend it', async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const { decoder, box, results, verdicts } = await openDecoder(page);
+test('the broken example draws its grid, and its corrected lines mend it', async ({ page }) => {
+  const { decoder, box, results, verdicts } = partsOf(page);
   await decoder.getByRole('button', { name: 'Broken code' }).click();
   await expect(verdicts('fault')).toHaveText([/line 1 F2 is 0.5,/, /line 2 G2 is 0.25,/]);
   const lengths = await results.locator('.bold').evaluateAll((edges) => edges.map((edge) => edge.getTotalLength()));
@@ -51,7 +63,7 @@ test('the broken example draws its grid, and its corrected lines mend it', async
 });
 
 test('a file can be opened or dropped, and a refusal loses nothing', async ({ page }) => {
-  const { decoder, box, results, verdicts } = await openDecoder(page);
+  const { decoder, box, results, verdicts } = partsOf(page);
   const code = '// √3\ndouble G3 = 1/6;';
   const chooser = page.waitForEvent('filechooser');
   await decoder.getByRole('button', { name: 'Open a file' }).click();
@@ -79,9 +91,8 @@ test('a file can be opened or dropped, and a refusal loses nothing', async ({ pa
   await expect(box).not.toHaveAttribute('aria-invalid');
 });
 
-test('a large paste is checked to its last line, and its results fit a screen', async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const { box, results, verdicts } = await openDecoder(page);
+test('a large paste is checked to its last line, and its results fit a screen', async ({ page }) => {
+  const { box, results, verdicts } = partsOf(page);
   const lines = Array.from({ length: 5000 }, (_, index) => `t = 0.6 - x*x - y*y; u${index} = x * 0.366025404;`);
   await page.evaluate((text) => navigator.clipboard.writeText(text), [...lines, 'G2 = 0.21134865;'].join('\n'));
   await box.press('ControlOrMeta+v');
@@ -94,9 +105,9 @@ test('a large paste is checked to its last line, and its results fit a screen', 
 
 test('every passage that the decoder links to exists', async ({ request }) => {
   const missing = [];
-  for (const [address, paths] of Map.groupBy(allPaths(), (path) => path.split('#')[0])) {
-    const { document } = parseHTML(await (await request.get(`./${address}`)).text());
-    missing.push(...paths.filter((path) => !document.getElementById(path.split('#')[1])));
+  for (const path of allPaths()) {
+    const document = await fetchDocument(request, `./${path}`);
+    if (!document.getElementById(path.split('#')[1])) missing.push(path);
   }
   expect(missing).toEqual([]);
 });

@@ -2,7 +2,7 @@
 import { factorOf, PATHS, type Factor } from '../constants.ts';
 import type { Site, Slide } from '../reading/sites.ts';
 import type { Edit, Source } from '../reading/source.ts';
-import { unwrap } from '../reading/tree.ts';
+import { unwrap, type Node } from '../reading/tree.ts';
 import { errorOf, shown } from './digits.ts';
 import { decimalLike, withValue } from './repairs.ts';
 import type { Judgement } from './verdict.ts';
@@ -29,8 +29,17 @@ export function wrongSign(slide: Slide, factor: Factor, source: Source): Judgeme
   };
 }
 
+type Definitions = ReadonlyMap<string, Node>;
+const keyOf = (value: number): string => value.toFixed(3);
+
+/** The first constant of each value that has a name. */
+export function definitionsIn(sites: readonly Site[]): Definitions {
+  const named = sites.filter(({ node }) => node.target).reverse();
+  return new Map(named.map(({ node, value }) => [keyOf(value.real), node]));
+}
+
 /** Puts another factor where this one is used, by its name if the code has one. The definition may serve elsewhere. */
-function withFactor({ site, factor }: Slide, wanted: Factor, sites: readonly Site[], source: Source): Edit {
+function withFactor({ site, factor }: Slide, wanted: Factor, definitions: Definitions, source: Source): Edit {
   const used = unwrap(factor);
   const value = Math.sign(used.value?.real ?? 1) * wanted.value;
   if (used.kind !== 'name') return withValue(site, Math.sign(site.value.real) * wanted.value, source);
@@ -40,13 +49,13 @@ function withFactor({ site, factor }: Slide, wanted: Factor, sites: readonly Sit
   if (sibling >= 0) return { start, end, text: source.component(used, sibling) };
   const width = /\.([xyzw]{2,4})$/.exec(text)?.[1].length;
   if (width) return { start, end, text: `vec${width}(${value})` };
-  const name = sites.find(({ node }) => node.target && node.end < start && isWanted(node.value?.real))?.node.target
-    ?.name;
-  if (name) return { start: start + text.lastIndexOf('.') + 1, end, text: name };
+  const named = definitions.get(keyOf(value));
+  if (named?.target && named.end < start && isWanted(named.value?.real))
+    return { start: start + text.lastIndexOf('.') + 1, end, text: named.target.name };
   return { start, end, text: decimalLike(site, value, source) };
 }
 
-export function wrongFactor(slide: Slide, wanted: Factor, sites: readonly Site[], source: Source): Judgement {
+export function wrongFactor(slide: Slide, wanted: Factor, definitions: Definitions, source: Source): Judgement {
   const has = factorOf(slide.n, !wanted.isSkew);
   return {
     verdict: 'fault',
@@ -55,7 +64,7 @@ export function wrongFactor(slide: Slide, wanted: Factor, sites: readonly Site[]
     path: PATHS.swapped,
     b: gridDrawn(slide, wanted),
     span: slide.factor,
-    edit: withFactor(slide, wanted, sites, source),
+    edit: withFactor(slide, wanted, definitions, source),
   };
 }
 

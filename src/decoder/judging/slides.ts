@@ -1,7 +1,7 @@
 import { factorOf, PATHS, type Factor } from '../constants.ts';
 import type { Site, Slide, Survey } from '../reading/sites.ts';
 import type { Source } from '../reading/source.ts';
-import { eitherWay, wrongFactor, wrongSign } from './backwards.ts';
+import { definitionsIn, eitherWay, wrongFactor, wrongSign } from './backwards.ts';
 import type { Expectation } from './claims.ts';
 import { fits, shown } from './digits.ts';
 import { withValue } from './repairs.ts';
@@ -91,6 +91,7 @@ export function judgeSlides(
   const judgements = new Map<Slide, Judgement>();
   const isNamedWell = (slide: Slide): boolean => byName.get(slide.site)?.factor === factorIn(slide);
   const isBackwards = (slide: Slide): boolean => !!factorIn(slide) && !isSound(slide);
+  const definitions = definitionsIn(sites);
   const swaps = new Map<Site, Slide>();
   for (const [first, second] of pairsIn(slides)) {
     if (!isBackwards(first) || !isBackwards(second) || first.b * second.b > 0) continue;
@@ -109,7 +110,7 @@ export function judgeSlides(
     if (other) judgements.set(slide, swapped(slide, other, isNamedWell(slide), source));
     else if (!meant) judgements.set(slide, eitherWay(slide, factor));
     else if (meant === factor) judgements.set(slide, wrongSign(slide, factor, source));
-    else judgements.set(slide, wrongFactor(slide, meant, sites, source));
+    else judgements.set(slide, wrongFactor(slide, meant, definitions, source));
   });
   return judgements;
 }

@@ -7,8 +7,9 @@ import { mix, type Point } from '../../simplex/vector.ts';
 import { gridLines } from './grid-lines.ts';
 
 const RED = [0.84, 0.16, 0.2];
-// The smallest miss must show beside the largest.
-const FAINTEST_MISS = 0.3;
+// Even the smallest miss must show, and one of this size is as red as can be.
+const FAINTEST_RED = 0.25;
+const FULL_MISS = 0.5;
 
 function canvasOf({ side, pixels }: Picture, colourOf: (pixel: Pixel) => Colour): HTMLCanvasElement {
   const image = new ImageData(side, side);
@@ -47,18 +48,16 @@ function panel(className: string, layers: Element[], description: string, captio
 export function drawPictures(picture: Picture, marked: readonly Point[]): HTMLElement {
   const { pixels } = picture;
   const isMiss = ({ value, misfit }: Pixel): boolean => !Number.isFinite(value) || misfit !== 0;
-  const largest = Math.max(0, ...pixels.map(({ misfit }) => Math.abs(misfit)).filter(Number.isFinite));
   const values = canvasOf(picture, ({ value }) => (Number.isFinite(value) ? tone(value) : RED));
   const misses = canvasOf(picture, (pixel) => {
     if (!isMiss(pixel)) return [...RED, 0];
-    const share = Number.isFinite(pixel.value) ? Math.abs(pixel.misfit) / largest : 1;
-    return [...RED, FAINTEST_MISS + (1 - FAINTEST_MISS) * share];
+    const share = Number.isFinite(pixel.value) ? Math.min(1, Math.abs(pixel.misfit) / FULL_MISS) : 1;
+    return [...RED, FAINTEST_RED + (1 - FAINTEST_RED) * share];
   });
 
   const z = pixels[0].point[2];
   const layer = z === undefined ? '' : ` at z = ${trimmed(z)}`;
   const missed = pixels.filter(isMiss).length;
-  const gap = largest ? `, by up to ${Number(largest.toPrecision(2))}` : '';
   return element(
     'div',
     'sample-pictures',
@@ -71,8 +70,8 @@ export function drawPictures(picture: Picture, marked: readonly Point[]): HTMLEl
     panel(
       'misses',
       [misses, overlay(picture, marked)],
-      `${missed} of these ${pixels.length} values part from the fit`,
-      missed ? `Red parts from the fit${gap}.` : 'None of them parts from the fit.',
+      `${missed} of these ${pixels.length} values miss the best fit`,
+      missed ? 'In red, those that miss the best fit.' : 'The best fit meets them all.',
     ),
   );
 }

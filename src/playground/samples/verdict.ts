@@ -26,7 +26,7 @@ export function findingBlock({ severity, title, seen, where, cause, cure, guide 
   return element(
     'div',
     `problem ${severity === 'note' ? 'remark' : severity}`,
-    element('p', '', element('strong', '', title), ` ${seen} `),
+    element('p', '', element('strong', 'finding-title', `${title} `), `${seen} `),
     element(
       'dl',
       'finding',

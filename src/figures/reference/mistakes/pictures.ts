@@ -32,7 +32,7 @@ const GRADIENTS_3D = hashedGradients3D(0);
 const FAR = 2e6;
 const slope = slopePainter();
 
-const SLICE_Z = 0.2;
+const SLICE_Z = 3.4;
 const slice =
   (noise: (point: Point) => number): Painter<object> =>
   ([x, y]) =>
@@ -64,7 +64,7 @@ const painters: Partial<Record<keyof typeof STILLS, Painter<object>>> = {
 };
 
 // These have no edges to keep sharp.
-const SMOOTH = ['swapped', 'swapped-maps', 'integer-division', 'narrow-integers', 'stripes'];
+const SMOOTH = ['swapped', 'swapped-maps', 'integer-division', 'narrow-integers', 'stripes', 'faint'];
 
 export const pictures: Record<string, Picture> = Object.fromEntries(
   Object.entries(painters).map(([name, paint]) => [

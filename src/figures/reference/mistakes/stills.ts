@@ -104,8 +104,8 @@ export const STILLS = {
     110,
   ),
   stripes: pictured('Noise that runs in slanting bands, each of one repeated shape.', 45),
-  uncut: pictured('A slice of 3D noise, torn along every edge into shards.', 110),
-  ordering: pictured('A slice of 3D noise that is smooth but for one sharp wedge in each cell.', 110),
+  uncut: pictured('A slice of 3D noise, with sharp light and dark splinters.', 110),
+  ordering: pictured('A slice of 3D noise that is smooth but for a few sharp wedges.', 133),
   precision: pictured('Noise broken into coarse blocks.', 200),
   corners: plot(
     'Noise for five seeds along a row of corners. All curves pass through zero at each corner.',
