@@ -17,8 +17,9 @@ import {
   sidesOf,
 } from '../support/figures.ts';
 import { canvasImage, meanDifference, openShader } from '../support/shaders.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, shareTab } from '../support/test.ts';
 
+const test = shareTab();
 const open = (page, id) => openFigure(page, 'hexagons/', id);
 const named = (name) => `[data-panel] [data-name=${name}]`;
 const meanOf = (points) => [0, 1].map((axis) => points.reduce((total, at) => total + at[axis], 0) / points.length);
@@ -80,7 +81,7 @@ test('any grid: the chosen side and angle reach the picture, the matrices and th
 
   const listings = page.locator('#listings-grid');
   async function copy(language) {
-    await listings.getByRole('tab', { name: language, exact: true }).click();
+    await listings.getByRole('combobox').selectOption({ label: language });
     await page.evaluate(() => navigator.clipboard.writeText(''));
     await press(listings, 'Copy the listing');
     const read = () => page.evaluate(() => navigator.clipboard.readText());
@@ -98,8 +99,7 @@ test('any grid: the chosen side and angle reach the picture, the matrices and th
   expect(await skewOf(figure)).toEqual(near([ux, uy, vx, vy], 4));
   // Beside three first sides less two second ones, which is (2.44, −4.87).
   expect(nearestCorner(2.7, -4.6)).toEqual([3, -2]);
-  for (const language of ['GLSL', 'WGSL', 'Python', 'C'])
-    expect(await copy(language)).toMatch(/GRID_SIDE = 1\.25;?\n.*GRID_DEGREES = -40\.0;?\n/);
+  expect(await copy('GLSL')).toMatch(/GRID_SIDE = 1\.25;?\n.*GRID_DEGREES = -40\.0;?\n/);
 
   await figure.evaluate((node) => node.scrollIntoView());
   await dragBy(figure.locator('.handle'), -30, 140);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { noise2D, noise3D, tiledNoise, turnToDiagonal } from '../../src/simplex/index.ts';
 import {
   between,
@@ -7,36 +8,20 @@ import {
   numbersIn,
   onScreen,
   openFigure,
+  openPage,
   pointOf,
   press,
   readout,
   shape,
   sidesOf,
 } from '../support/figures.ts';
+import { runFragmentShader } from '../support/gpu.ts';
 import { canvasImage, meanDifference, openShader } from '../support/shaders.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, need, shareTab } from '../support/test.ts';
+import { readerOf, scattered, setSlider, valueOf } from './noise-pictures.ts';
 
+const test = shareTab();
 const PAGE = 'using-noise/';
-
-const setSlider = (figure, value) =>
-  figure
-    .getByRole('slider')
-    .evaluate((input, value) => Object.assign(input, { value }).dispatchEvent(new Event('input')), value);
-
-/** Reads the canvas at points of the plane, given the middle of the frame and how many units wide it is. */
-async function readerOf(figure, centre, span) {
-  const { data, info } = await (await canvasImage(figure)).raw().toBuffer({ resolveWithObject: true });
-  return ([x, y]) => {
-    const column = Math.floor(info.width * (0.5 + (x - centre[0]) / span));
-    const row = Math.floor(info.height / 2 - (info.width * (y - centre[1])) / span);
-    return [0, 1, 2].map((channel) => data[3 * (row * info.width + column) + channel] / 255);
-  };
-}
-
-/** The noise value that a tone stands for. */
-const valueOf = ([red]) => (red - 0.6) / (red < 0.6 ? 0.43 : 0.4);
-
-const scattered = (reach) => Array.from({ length: 60 }, (_, n) => [reach * Math.sin(n * 7), reach * Math.cos(n * 11)]);
 
 test('the coast is the one that the example spells out, and one octave is plain noise', async ({ page }) => {
   const figure = await openShader(page, PAGE, 'coast');
@@ -69,7 +54,7 @@ test('the marked pixels and the dots of the side view are the same samples', asy
 });
 
 test('both histograms hold all the heights, and as many in the middle half as the words say', async ({ page }) => {
-  await page.goto(PAGE);
+  await openPage(page, PAGE, 'spread');
   const stated = [...(await page.locator('#spread figcaption').textContent()).matchAll(/(\d+)%/g)].map(([, n]) =>
     Number(n),
   );
@@ -85,7 +70,7 @@ test('both histograms hold all the heights, and as many in the middle half as th
 });
 
 test('eight gradients give long diagonal petals, and sixteen a much rounder rose', async ({ page }) => {
-  await page.goto(PAGE);
+  await openPage(page, PAGE, 'grain');
   const [eight, sixteen] = (await onScreen(page.locator('#grain polygon'))).map(([centre, ...rim]) =>
     rim
       .filter((_, index) => index % 4 === 1)
@@ -216,4 +201,27 @@ test('the slice waits for Play, and turned it meets the corners in equilateral t
     expect(valueOf(colourAt(point))).toBeCloseTo(noise3D(turnToDiagonal([...point, 1.3]), 3), 0.7);
   await press(figure, 'Play');
   await expect.poll(async () => Number(await figure.getByRole('slider').inputValue())).toBeGreaterThan(1.35);
+});
+
+test('the GLSL noise stays within ±1 up to 1,000 from the origin, and passes it near 10,000', async ({ page }) => {
+  const listing = readFileSync(new URL('../../src/listings/glsl/simplex.glsl', import.meta.url), 'utf8');
+  // The peaks lie at the middles of the cells' diagonals. Each pixel tries a row of them, in all four quadrants.
+  async function peakNear(reach) {
+    const source = `${listing}
+      float peakAround(vec2 place) {
+        float peak = 0.0;
+        for (int n = 0; n < 64; n++) {
+          vec2 cell = floor(skew(place)) + vec2(n, 0) * -sign(place);
+          peak = max(peak, abs(simplexNoise(unskew(cell + 0.5), 0u)));
+        }
+        return peak;
+      }
+      void main() {
+        vec2 p = ${reach}.0 * (1.0 - gl_FragCoord.xy / 64.0);
+        result = vec4(peakAround(p), peakAround(-p), peakAround(p * vec2(1, -1)), peakAround(p * vec2(-1, 1)));
+      }`;
+    return Math.max(...need(await page.evaluate(runFragmentShader, { source, width: 16, height: 16 }), 'WebGL 2'));
+  }
+  expect(await peakNear(1000)).toBeLessThan(1);
+  expect(await peakNear(10_000)).toBeCloseTo(1.004, 3);
 });

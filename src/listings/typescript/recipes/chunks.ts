@@ -1,6 +1,8 @@
 import { noise } from '../simplex.ts';
 
-const [SIZE, FREQUENCY, SEED] = [32, 1 / 50, 7];
+const SIZE = 32;
+const FREQUENCY = 1 / 50;
+const SEED = 7;
 
 // Column and row run from 0 to SIZE, and include both.
 export function heightAt(
