@@ -1,22 +1,27 @@
-import { expect, test } from './support/test.ts';
+import { expect, shareTab, test } from './support/test.ts';
 
-test('the table gives and copies full doubles', async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.goto('reference/');
-  const expected = [2, 3, 4, 5, 6, 7, 8].flatMap((n) => [1 / (Math.sqrt(n + 1) + 1), 1 / (n + 1 + Math.sqrt(n + 1))]);
-  expect((await page.locator('#factors code').allTextContents()).map(Number)).toEqual(
-    expected.map((value) => expect.closeTo(value, 15)),
-  );
-  await page.getByRole('button', { name: 'Copy F4' }).click();
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('0.30901699437494745');
-});
+test.describe(() => {
+  const test = shareTab((page) => page.goto('reference/'));
 
-test('tabs move by arrow key and are remembered', async ({ page }) => {
-  await page.goto('reference/');
-  await page.getByRole('tab', { name: 'TypeScript' }).press('ArrowLeft');
-  await expect(page.getByRole('tab', { selected: true })).toBeFocused();
-  await page.reload();
-  await expect(page.getByRole('tabpanel')).toContainText('#include');
+  test('the table gives and copies full doubles', async ({ page, context }) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    const expected = [2, 3, 4, 5, 6, 7, 8].flatMap((n) => [1 / (Math.sqrt(n + 1) + 1), 1 / (n + 1 + Math.sqrt(n + 1))]);
+    expect((await page.locator('#factors code').allTextContents()).map(Number)).toEqual(
+      expected.map((value) => expect.closeTo(value, 15)),
+    );
+    await page.getByRole('button', { name: 'Copy F4' }).click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('0.30901699437494745');
+  });
+
+  test('the index has every entry of the guide, in order, and each picture leads to its heading', async ({ page }) => {
+    const links = page.locator('.symptoms a');
+    const entries = await page.locator('figure.note').evaluateAll((notes) => notes.map(({ id }) => `#${id}`));
+    expect(await links.evaluateAll((all) => all.map(({ hash }) => hash))).toEqual(entries);
+    const broken = await page.getByRole('link', { name: 'Break it' }).evaluateAll((all) => all.map(({ hash }) => hash));
+    expect(broken).toEqual(entries.map((id) => id.replace('mistake', 'break')));
+    await links.filter({ hasText: 'Static' }).click();
+    await expect(page.getByRole('heading', { name: 'Static' })).toBeInViewport({ ratio: 1 });
+  });
 });
 
 test('blocked storage and a refused clipboard cost nothing but convenience', async ({ page }) => {
@@ -28,8 +33,8 @@ test('blocked storage and a refused clipboard cost nothing but convenience', asy
     navigator.clipboard.writeText = async () => refuse();
   });
   await page.goto('reference/');
-  await page.getByRole('tab', { name: 'Python' }).click();
-  await expect(page.getByRole('tabpanel')).toContainText('def skew');
+  await page.getByLabel('Language').first().selectOption('python');
+  await expect(page.locator('.language[open] pre')).toContainText('def skew');
   await page.getByRole('button', { name: 'Copy G2' }).click();
   await expect(page.getByText('refused the clipboard')).toBeVisible();
   expect(await page.evaluate('String(getSelection())')).toBe('0.2113248654051871');
@@ -37,13 +42,4 @@ test('blocked storage and a refused clipboard cost nothing but convenience', asy
   await page.goto('terrain/');
   await page.getByRole('button', { name: 'Copy for Shadertoy' }).click();
   await expect.poll(() => page.evaluate('String(getSelection())')).toMatch(/^precision.*const float b.*mainImage/s);
-});
-
-test('the index has every entry of the guide, in order, and each picture leads to its heading', async ({ page }) => {
-  await page.goto('reference/');
-  const links = page.locator('.symptoms a');
-  const entries = await page.locator('figure.note').evaluateAll((notes) => notes.map(({ id }) => `#${id}`));
-  expect(await links.evaluateAll((all) => all.map(({ hash }) => hash))).toEqual(entries);
-  await links.filter({ hasText: 'Static' }).click();
-  await expect(page.getByRole('heading', { name: 'Static' })).toBeInViewport({ ratio: 1 });
 });

@@ -107,7 +107,7 @@ test('a lone round number gets guesses, and no verdict', () => {
 });
 
 test('the listings and examples of this site are sound, and a planted fault in each is found', () => {
-  const listings = globSync(`${import.meta.dirname}/../listings/**/*.{ts,c,py,glsl,wgsl}`).filter(
+  const listings = globSync(`${import.meta.dirname}/../listings/**/*.{ts,c,cs,rs,gd,py,glsl,hlsl,wgsl}`).filter(
     (path) => !path.endsWith('.test.ts'),
   );
   let planted = 0;

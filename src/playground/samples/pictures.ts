@@ -7,6 +7,7 @@ import { mix, type Point } from '../../simplex/vector.ts';
 import { gridLines } from './grid-lines.ts';
 
 const RED = [0.84, 0.16, 0.2];
+const CLEAR = [0, 0, 0, 0];
 // Even the smallest miss must show, and one of this size is as red as can be.
 const FAINTEST_RED = 0.25;
 const FULL_MISS = 0.5;
@@ -47,17 +48,19 @@ function panel(className: string, layers: Element[], description: string, captio
 /** The reader's values over the grid, and beside them the places where they part from the fit. */
 export function drawPictures(picture: Picture, marked: readonly Point[]): HTMLElement {
   const { pixels } = picture;
-  const isMiss = ({ value, misfit }: Pixel): boolean => !Number.isFinite(value) || misfit !== 0;
-  const values = canvasOf(picture, ({ value }) => (Number.isFinite(value) ? tone(value) : RED));
-  const misses = canvasOf(picture, (pixel) => {
-    if (!isMiss(pixel)) return [...RED, 0];
-    const share = Number.isFinite(pixel.value) ? Math.min(1, Math.abs(pixel.misfit) / FULL_MISS) : 1;
-    return [...RED, FAINTEST_RED + (1 - FAINTEST_RED) * share];
+  const values = canvasOf(picture, ({ value, misfit }) => {
+    if (Number.isFinite(value)) return tone(value);
+    // A row that is merely missing has no misfit.
+    return misfit ? RED : CLEAR;
+  });
+  const misses = canvasOf(picture, ({ misfit }) => {
+    const share = Math.min(1, misfit / FULL_MISS);
+    return misfit ? [...RED, FAINTEST_RED + (1 - FAINTEST_RED) * share] : CLEAR;
   });
 
   const z = pixels[0].point[2];
   const layer = z === undefined ? '' : ` at z = ${trimmed(z)}`;
-  const missed = pixels.filter(isMiss).length;
+  const missed = pixels.filter(({ misfit }) => misfit).length;
   return element(
     'div',
     'sample-pictures',
@@ -71,7 +74,7 @@ export function drawPictures(picture: Picture, marked: readonly Point[]): HTMLEl
       'misses',
       [misses, overlay(picture, marked)],
       `${missed} of these ${pixels.length} values miss the best fit`,
-      missed ? 'In red, those that miss the best fit.' : 'The best fit meets them all.',
+      missed ? 'In red, those that miss the best fit.' : 'No miss of the best fit shows here.',
     ),
   );
 }
