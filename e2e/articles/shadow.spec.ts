@@ -5,19 +5,22 @@ import {
   near,
   onScreen,
   openFigure,
+  openPage,
   press,
   readout,
   shape,
   side,
   sidesOf,
 } from '../support/figures.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, shareTab, test as inOwnTab } from '../support/test.ts';
+
+const test = shareTab();
 
 const G2 = 0.211324865405187;
 const F2 = 0.366025403784439;
 
 const open = (page, id) => openFigure(page, 'shadow/', id);
-const openStill = (page, id) => page.goto('shadow/').then(() => page.locator(`#${id}`));
+const openStill = (page, id) => openPage(page, 'shadow/', id).then(() => page.locator(`#${id}`));
 const panel = (figure, name) => figure.locator(`[data-panel=${name}]`);
 const tiltTo = (figure, degrees) => figure.locator('[name=tilt]').fill(String(degrees));
 const over = (values, unit) => values.map((value) => value / unit);
@@ -120,8 +123,17 @@ test('slice: its lengths are what its labels say', async ({ page }) => {
   expect(over(sidesOf(await shape(figure, '[data-name=half]')), edge)).toEqual(near([Math.SQRT2, 1, Math.sqrt(3)], 3));
   const [, shadow] = await onScreen(figure.locator('.bold.diagonal'));
   expect(over(between(shadow), edge)).toEqual(near([0.816497, 0], 3));
-  const gaps = await shape(figure, 'path[data-name=gap]');
-  expect(over(sidesOf(gaps).slice(0, 3), edge)).toEqual(near([F2, 1, F2], 3));
+});
+
+test('ball: on the diagonal and on both rulers, each gap is F2 edges long and the share G2 of the whole', async ({
+  page,
+}) => {
+  const figure = await openStill(page, 'ball');
+  const [diagonal, edge] = sidesOf(await shape(figure, '.cut'));
+  const gaps = (await onScreen(figure.locator('polyline[data-name=gap]'))).map(lengthOf);
+  expect(over(gaps, edge)).toEqual(near(Array(6).fill(F2), 3));
+  expect(over(gaps, Math.hypot(diagonal, edge))).toEqual(near(Array(6).fill(G2), 3));
+  await expect(figure.locator('text[data-name=gap]')).toHaveText(['F2', 'F2', 'G2', 'G2']);
 });
 
 test('three edges: they are drawn at the numbers of the shader, which their section names', async ({ page }) => {
@@ -149,4 +161,10 @@ test('row: the steps of the shadow differ at first, and are all 1/√2 once it i
   expect(await steps()).toEqual(near([0.866, 0.5, 0.866, 0.5, 0.866, 0.5], 2));
   await press(figure, 'Show me');
   await expect.poll(steps).toEqual(near(Array(6).fill(Math.SQRT1_2), 3));
+});
+
+inOwnTab('on a phone, the first slider is on the first screen', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto('shadow/');
+  await expect(page.locator('#sheet [type=range]')).toBeInViewport({ ratio: 1 });
 });

@@ -31,12 +31,8 @@ export const faceOf = (base: Point, axis: number, side: number): Point[] =>
   squareAt([0, 0]).map((corner) => add(base, [...corner.slice(0, axis), side, ...corner.slice(axis)]));
 
 /** The outlines of all six faces, and so every edge. */
-export const wireframe = (project: Projection): Point[][] =>
+const wireframe = (project: Projection): Point[][] =>
   AXES.flatMap((axis) => [0, 1].map((side) => faceOf(BASE, axis, side).map(project))).map((face) => [...face, face[0]]);
-
-export function drawThreeEdges(pen: AnyPen, project: Projection): void {
-  EDGES.forEach((edge, axis) => pen.line(['bold', EDGE_STYLES[axis]], project(BASE), project(edge)));
-}
 
 /** The cube on the cell. It is glass, so its hidden edges show. */
 export function drawGlassCube(pen: AnyPen, tilt: number, { project, eye, tones }: Viewpoint): void {
@@ -50,5 +46,5 @@ export function drawGlassCube(pen: AnyPen, tilt: number, { project, eye, tones }
     );
   }
   pen.lines('behind', wireframe(project));
-  drawThreeEdges(pen, project);
+  EDGES.forEach((edge, axis) => pen.line(['bold', EDGE_STYLES[axis]], project(BASE), project(edge)));
 }

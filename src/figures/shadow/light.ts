@@ -8,7 +8,7 @@ import type { Projection } from './tilt.ts';
 const SUN = [44, 40];
 
 /** The outline of a convex shape, from its corners in any order. */
-export const hullOf = (points: readonly Point[]): Point[] => polygonHull(points.map(([x, y]) => [x, y])) ?? [];
+const hullOf = (points: readonly Point[]): Point[] => polygonHull(points.map(([x, y]) => [x, y])) ?? [];
 
 /** The shade between a shape and its shadow, and a ray from each corner. */
 export function drawShade(pen: AnyPen, corners: readonly Point[], above: Projection, below: Projection): void {

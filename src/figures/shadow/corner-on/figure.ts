@@ -3,32 +3,27 @@ import type { AnyPen } from '../../../drawing/pen.ts';
 import { fixed } from '../../../numbers/format.ts';
 import type { Point } from '../../../simplex/index.ts';
 import { clamp, length, sum } from '../../../simplex/vector.ts';
-import {
-  BASE,
-  drawGlassCube,
-  drawThreeEdges,
-  EDGES,
-  faceOf,
-  TONES_FROM_ABOVE,
-  TOP,
-  wireframe,
-  type Viewpoint,
-} from '../cubes.ts';
-import { drawLattice, outlineOf } from '../lattice.ts';
-import { drawShade, drawSun, hullOf, labelFromAbove } from '../light.ts';
+import { BASE, drawGlassCube, EDGES, TONES_FROM_ABOVE, TOP, type Viewpoint } from '../cubes.ts';
+import { drawChequer, drawLattice, outlineOf } from '../lattice.ts';
+import { drawSun, labelFromAbove } from '../light.ts';
 import { createRoom } from '../room.ts';
-import { CORNER_ON, fromAbove, radians } from '../tilt.ts';
+import { CORNER_ON, fromAbove, radians, type Projection } from '../tilt.ts';
 
 export const RANGE = { min: 0, max: 80 };
 
-const room = createRoom(1.52, 1.65, 7);
+// The table is left out. From this side the cube's edges keep clear of each other.
+const room = createRoom(0, 1.65, 1);
 const FAR_OVERHEAD = [0, 0, 1e9];
-const CORNERS = [...faceOf(BASE, 2, 0), ...faceOf(BASE, 2, 1)];
 
 /** The long diagonal, √3 long, leans from the upright by as much as the tilt falls short of corner-on. */
 function tiltFor(shadowOfTop: Point): number {
   const lean = Math.asin(clamp(sum(shadowOfTop) / Math.sqrt(6), -1, 1)) / radians(1);
   return clamp(CORNER_ON - lean, RANGE.min, RANGE.max);
+}
+
+function drawSheet(pen: AnyPen, project: Projection): void {
+  drawChequer(pen, 'sheet', 1, project);
+  pen.polygon('sheet-outline', outlineOf(1).map(project));
 }
 
 function drawCube(pen: AnyPen, tilt: number, viewpoint: Viewpoint): void {
@@ -42,7 +37,7 @@ function drawCube(pen: AnyPen, tilt: number, viewpoint: Viewpoint): void {
 export const figure = defineFigure({
   id: 'corner-on',
   initial: { tilt: CORNER_ON },
-  start: { tilt: 30 },
+  start: { tilt: 27 },
   goal: {
     solution: () => ({ tilt: CORNER_ON }),
     near: 2.5,
@@ -50,24 +45,17 @@ export const figure = defineFigure({
   },
   panels: {
     side: {
-      description: 'A glass cube stands on one square of the tilted sheet, and casts its shadow on the table.',
+      description: 'A glass cube stands on one square of the tilted sheet, with its long diagonal dashed.',
       height: 380,
-      view: { centre: [0, -0.26], unit: 87 },
+      view: { centre: [0, 0.2], unit: 112 },
       draw(pen, { tilt }) {
-        const [above, below] = [room.inTheAir(tilt), room.onTheTable(tilt)];
+        const project = room.inTheAir(tilt);
         drawSun(pen);
-        room.drawTable(pen);
-        room.drawPost(pen, -1, Math.SQRT2);
-        pen.polygon('shade', outlineOf(1).map(below));
-        pen.polygon('cast-ground', hullOf(CORNERS.map(below)));
-        pen.lines('cast-lines', wireframe(below));
-        drawThreeEdges(pen, below);
-        pen.dot('point', below(TOP));
-        drawShade(pen, CORNERS, above, below);
-        drawLattice(pen, 'sheet', 1, above);
-        drawCube(pen, tilt, { project: above, eye: room.eye, tones: ['mid', 'deep', 'pale'] });
-        pen.dot('point', above(TOP), 5.5);
-        room.drawPost(pen, 1, Math.SQRT2);
+        drawSheet(pen, project);
+        drawCube(pen, tilt, { project, eye: room.eye, tones: ['mid', 'deep', 'pale'] });
+        pen.dot('point', project(TOP), 5.5);
+        pen.label(['ink', '#origin'], project(BASE), 'origin', [-0.3, -1], 10);
+        pen.label('point', project(TOP), 'opposite corner', [1, 0.5], 10);
       },
     },
     above: {
