@@ -8,6 +8,7 @@ import {
   numbersIn,
   onScreen,
   openFigure,
+  openPage,
   pointOf,
   press,
   readout,
@@ -16,7 +17,9 @@ import {
   sidesOf,
   thumbAt,
 } from '../support/figures.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, shareTab, test as inOwnTab } from '../support/test.ts';
+
+const test = shareTab();
 
 test('floor: the point stays in its square and in its triangle', async ({ page }) => {
   const figure = await openFigure(page, './', 'floor');
@@ -80,33 +83,41 @@ test('basis: a tip goes where it is dragged, and snaps from ten pixels to three 
   expect(new Set(await figure.locator('dd').allTextContents()).size).toBe(1);
 });
 
-test('symmetry: with mirrored sides, both lines lie on their dashed selves', async ({ page }) => {
+test('symmetry: the entries match at the turn where both diagonals run as the square’s do', async ({ page }) => {
   const figure = await openFigure(page, './', 'symmetry');
-  await expect(figure.locator('polyline.wrong')).toHaveCount(2);
-  const [[origin], [x, y]] = [await shape(figure, '[data-cell]'), await side(figure, 'first')];
-  await dragNear(figure.locator('.handle.second'), [origin[0] + y, origin[1] + x]);
-  await isSolved(figure);
-  for (const name of ['rising', 'falling']) {
-    const [before, after] = await onScreen(figure.locator(`polyline[data-name=${name}]`));
-    expect(after.flat()).toEqual(near(before.flat()));
+  async function slopes() {
+    const [first, second] = [await side(figure, 'first'), await side(figure, 'second')];
+    return [await side(figure, 'diagonal'), between([second, first])].map(([across, up]) => up / across);
   }
+  for (const slope of await slopes()) expect(Math.abs(Math.abs(slope) - 1)).toBeGreaterThan(0.5);
+  await press(figure, 'Show me');
+  await isSolved(figure);
+  expect(await slopes()).toEqual(near([1, -1], 3));
+  expectEquilateral(await shape(figure, '[data-cell]'));
+  const entries = await Promise.all([...'abcd'].map((name) => readout(figure, name).textContent()));
+  expect(entries).toEqual(['0.966', '−0.259', '−0.259', '0.966']);
 });
 
-test('drift: the line comes home when a = b + 1, by slider or by tip', async ({ page }) => {
+test('drift: at the size where a − b is 1, the tip is on the line and every corner slides along it', async ({
+  page,
+}) => {
   const figure = await openFigure(page, './', 'drift');
-  const gap = async () => {
-    const [[home], [moved]] = await onScreen(figure.locator('polyline[data-name=line]'));
-    return moved[1] - moved[0] - (home[1] - home[0]);
-  };
-  expect(await gap()).toBeGreaterThan(50);
-  await figure.getByRole('slider', { name: 'a', exact: true }).fill('0.6');
-  expect(await gap()).toBeLessThan(-30);
-  await figure.getByRole('slider', { name: 'b', exact: true }).fill('-0.4');
-  expect(await gap()).toBeCloseTo(0, 1);
-  await dragBy(figure.locator('.handle.second'), 40, 0);
-  await dragBy(figure.locator('.handle.first'), 38, 0);
+  const [onLine] = await shape(figure, 'polyline[data-name=line]');
+  async function heightAboveLine() {
+    const [across, up] = between([onLine, (await shape(figure, '.bold.second'))[1]]);
+    return up - across;
+  }
+  expect(await heightAboveLine()).toBeGreaterThan(50);
+  await figure.getByRole('slider').fill('0.5');
+  expect(await heightAboveLine()).toBeLessThan(-50);
+  await press(figure, 'Show me');
   await isSolved(figure);
-  expect(await side(figure, 'first')).toEqual(near((await side(figure, 'second')).toReversed()));
+  expect(await heightAboveLine()).toBeCloseTo(0, 1);
+  await expect(figure.locator('dd')).toHaveText(['0.789', '−0.211', '1.000']);
+  // An arrow is five points: its shaft, and then its head.
+  const arrows = await shape(figure, '[data-name=shared]');
+  const shafts = [0, 5, 10].map((start) => between(arrows.slice(start)));
+  expect(shafts.map(([across, up]) => up / across)).toEqual(near([1, 1, 1], 2));
 });
 
 test('roots: the thumb stands under the plot’s b, and each crossing is equilateral', async ({ page }) => {
@@ -125,36 +136,43 @@ test('roots: the thumb stands under the plot’s b, and each crossing is equilat
 test('undo: G2 is not enough, and dragging the corner home finds F2', async ({ page }) => {
   const figure = await openFigure(page, './', 'undo');
   const square = await shape(figure, 'polygon.dashed');
-  expectEquilateral(await shape(figure, '[data-cell]'));
-  await figure.locator('[type=range]').fill('0.2113');
   expect(square[2][0] - (await pointOf(figure))[0]).toBeGreaterThan(20);
+  await figure.locator('[type=range]').fill('0');
+  expectEquilateral(await shape(figure, '[data-cell]'));
   await dragNear(figure.locator('.handle'), square[2]);
   expect((await shape(figure, '[data-cell]')).flat()).toEqual(near(square.slice(0, 3).flat()));
   expect(Number(await figure.locator('[type=range]').inputValue())).toBeCloseTo((Math.sqrt(3) - 1) / 2, 12);
 });
 
-test('root three: the half triangle is 2, √3 and 1, and the square shares the other diagonal', async ({ page }) => {
-  await page.goto('./');
-  const figure = page.locator('#root-three');
-  const sides = sidesOf(await shape(figure, '.lit'));
-  expect(sides.map((each) => each / sides[2])).toEqual(near([2, Math.sqrt(3), 1], 3));
-  const square = await shape(figure, '[data-name=square]');
-  expect([square[1], square[3]].flat()).toEqual(near((await shape(figure, 'polyline[data-name=other]')).flat()));
-});
-
-test('scaling: it opens on a circle; the other diagonal keeps its length, and at F2 equals the sides', async ({
+test('root three: at F2 the short diagonal has grown by √3 and the long one not at all, which makes a square', async ({
   page,
 }) => {
-  const figure = await openFigure(page, './', 'scaling');
-  const other = await side(figure, 'dashed');
-  const ring = await shape(figure, 'polygon[data-name=circle]');
-  const widths = ring.slice(0, 24).map((point, index) => Math.hypot(...between([point, ring[index + 24]])));
-  expect(widths).toEqual(near(Array(24).fill(Math.hypot(...other))));
-  await press(figure, 'F2');
-  expect(Math.hypot(...(await side(figure, 'first')))).toBeCloseTo(Math.hypot(...other), 1);
-  await press(figure, '−G2');
-  expect(await side(figure, 'dashed')).toEqual(near(other));
-  expect(Math.hypot(...other) / Math.hypot(...(await side(figure, 'diagonal')))).toBeCloseTo(Math.sqrt(3), 3);
+  const figure = await openFigure(page, './', 'root-three');
+  const diagonals = async () =>
+    [await side(figure, 'diagonal'), between(await shape(figure, 'polyline[data-name=other]'))].map((step) =>
+      Math.hypot(...step),
+    );
+  expectEquilateral(await shape(figure, '[data-cell]'));
+  const [short, long] = await diagonals();
+  expect(long / short).toBeCloseTo(Math.sqrt(3), 3);
+  await expect(figure.locator('text.diagonal')).toHaveText(['1', '1']);
+  await press(figure, 'Play');
+  await expect(readout(figure, 'stretch')).toHaveText('1.732');
+  await expect.poll(diagonals).toEqual(near([long, long]));
+  expectHalfSquare(await shape(figure, '[data-cell]'));
+  await expect(figure.locator('text.diagonal')).toHaveText(['√3', '√3']);
+});
+
+test('scaling: the stretched square is two equilateral triangles, whose side is the square’s diagonal', async ({
+  page,
+}) => {
+  await openPage(page, './', 'scaling');
+  const figure = page.locator('#scaling');
+  const [origin, first, far, second] = await shape(figure, '.lit');
+  expectEquilateral([origin, first, second]);
+  expectEquilateral([far, first, second]);
+  const [edge] = sidesOf(await shape(figure, '[data-name=square]'));
+  expect(Math.hypot(...between([first, second])) / edge).toBeCloseTo(Math.SQRT2, 3);
 });
 
 test('recipe: the code as shown, when run, gives the values and the offsets that are drawn', async ({ page }) => {
@@ -186,4 +204,12 @@ test('recipe: the code as shown, when run, gives the values and the offsets that
     );
   }
   await expect(plane).not.toContainText('(i, j)');
+});
+
+inOwnTab('recipe: a phone shows both pictures, and the code under them', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 740 });
+  await page.goto('./');
+  await page.locator('#recipe .live-code').evaluate((code) => code.scrollIntoView({ block: 'end' }));
+  for (const part of ['[data-panel=plane]', '[data-panel=grid]', '.live-code'])
+    await expect(page.locator(`#recipe ${part}`)).toBeInViewport({ ratio: 0.99 });
 });

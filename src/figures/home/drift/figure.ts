@@ -1,70 +1,50 @@
+import { drawCell, squareAt } from '../../../drawing/cell.ts';
 import { defineFigure } from '../../../drawing/figure.ts';
-import { missOf, type Goal } from '../../../drawing/goal.ts';
-import { drawCells, SQUARES } from '../../../drawing/grid.ts';
+import { across, drawCells, equilateralBasis, ORIGIN, SQUARES } from '../../../drawing/grid.ts';
 import { fixed } from '../../../numbers/format.ts';
-import { clamp } from '../../../simplex/vector.ts';
-import { drawMovedLine, drawTips } from '../tips.ts';
+import { SIDE } from '../../../simplex/index.ts';
+import { add, mix } from '../../../simplex/vector.ts';
+import { entriesOf, entryTexts, labelTips } from '../sides.ts';
 
-type State = { a: number; b: number };
+export const RANGE = { min: 0.45, max: 1.3 };
 
-export const RANGES = { a: { min: 0.55, max: 1.45 }, b: { min: -0.4, max: 0.4 } };
-
-const within = (value: number, { min, max }: { min: number; max: number }): number =>
-  Number(clamp(value, min, max).toFixed(2));
-
-const goal: Goal<State> = {
-  solution: ({ a, b }, moved) => (moved === 'b' && Math.abs(a - 1) <= RANGES.b.max ? { b: a - 1 } : { a: b + 1 }),
-  near: 0.03,
-  success: 'The line is home, and a is exactly 1 more than b.',
-};
-
-const initial: State = { a: 0.85, b: -0.15 };
+const SQUARE = squareAt(ORIGIN);
 
 export const figure = defineFigure({
   id: 'drift',
-  initial,
-  start: { a: 1.35 },
-  goal,
+  initial: { size: SIDE },
+  start: { size: 1.2 },
+  goal: {
+    solution: () => ({ size: SIDE }),
+    near: 0.02,
+    success: 'Now a − b is 1, and every arrow runs parallel to the line.',
+  },
   panels: {
     main: {
-      description: 'A cell with mirrored sides, the line y = x + 1, dashed, and the line that the matrix moves it to.',
-      height: 280,
-      view: { centre: [0.25, 0.72], unit: 108 },
-      draw(pen, state) {
-        const { a, b } = state;
-        const isHome = missOf(goal, state) === 0;
+      description:
+        'An equilateral cell of any size, the line y = x + 1, and an arrow from each corner of the unit square to the cell.',
+      height: 270,
+      view: { centre: [0.3, 0.45], unit: 142 },
+      draw(pen, { size }) {
+        const basis = equilateralBasis(size);
+        const [first, second] = basis;
+        const moves = [first, add(first, second), second].map((corner, index) => [
+          SQUARE[index + 1],
+          mix(SQUARE[index + 1], corner, 0.9),
+        ]);
         drawCells(pen, 'faint', SQUARES);
-        drawMovedLine(
-          pen,
-          'line',
-          [
-            [0, 1],
-            [1, 1],
-          ],
-          [
-            [b, a],
-            [1, 1],
-          ],
-          isHome,
-        );
-        drawTips(
-          pen,
-          [
-            [a, b],
-            [b, a],
-          ],
-          isHome,
-          ['(a, b)', '(b, a)'],
-          (side, [x, y]) => ({
-            a: within(side === 'first' ? x : y, RANGES.a),
-            b: within(side === 'first' ? y : x, RANGES.b),
-          }),
-        );
-        pen.label(['ink', '#line'], [-1.25, -0.25], 'y = x + 1', a - b >= 1 ? [1, -1] : [-1, 1]);
+        pen.polygon(['grid', '#square'], SQUARE);
+        pen.line(['ink', 'dashed', '#line'], ...across(pen.plane, [0, 1], [1, 1]));
+        drawCell(pen, basis, size === SIDE);
+        pen.arrows(['bold', 'ink', '#shared'], moves);
+        labelTips(pen, basis, ['(a, b)', '(b, a)']);
+        pen.label(['ink', '#line'], [-1, 0], 'y = x + 1', [1, -1]);
       },
     },
   },
-  // The algebra follows the tip of the second side, where u is 0.
-  symbols: (state) => ({ ...state, u: 0 }),
-  readouts: ({ a, b }) => ({ a: fixed(a), b: fixed(b) }),
+  readouts({ size }) {
+    const basis = equilateralBasis(size);
+    const { a, b } = entriesOf(basis);
+    return { ...entryTexts(basis), difference: fixed(a - b) };
+  },
 });

@@ -8,9 +8,9 @@ import { F2, G2, locate, skew, unskew, type Point } from '../../../simplex/index
 import { mix, subtract, sum } from '../../../simplex/vector.ts';
 import { inBothFrames } from '../../both-spaces.ts';
 
-const HEIGHT = 280;
-const GRID_VIEW = { centre: [1.6, 1.3], unit: 150 };
-const PLANE_VIEW = { centre: unskew(GRID_VIEW.centre), unit: 170 };
+const HEIGHT = 240;
+const GRID_VIEW = { centre: [1.6, 1.35], unit: 135 };
+const PLANE_VIEW = { centre: unskew(GRID_VIEW.centre), unit: 160 };
 
 const kept = (wish: Point): { point: Point } => ({
   point: inBothFrames(wish, createPlane(PLANE_VIEW, HEIGHT), createPlane(GRID_VIEW, HEIGHT)),

@@ -1,47 +1,49 @@
 import { drawCell, squareAt } from '../../../drawing/cell.ts';
 import { defineFigure } from '../../../drawing/figure.ts';
-import { ORIGIN, SIMPLEX_GRID } from '../../../drawing/grid.ts';
-import { G2 } from '../../../simplex/index.ts';
-import { add, mix, polar } from '../../../simplex/vector.ts';
+import { ORIGIN, SIMPLEX_GRID, type Basis } from '../../../drawing/grid.ts';
+import { fixed } from '../../../numbers/format.ts';
+import { F2, slide } from '../../../simplex/index.ts';
+import { add, mix } from '../../../simplex/vector.ts';
+import { stopAt } from '../../stops.ts';
+import { drawKey } from './key.ts';
 
-const [FIRST, SECOND] = SIMPLEX_GRID;
-const MIDDLE = mix(FIRST, SECOND, 0.5);
-const FAR = add(FIRST, SECOND);
-// The square that the cell came from, moved so that the two share the diagonal that keeps its length.
-const SQUARE = squareAt([-G2, -G2]);
+export const RANGE = { min: 0, max: F2 };
+
+const SQUARE = squareAt(ORIGIN);
+
+function stretchText(b: number): string {
+  if (b === 0) return '1';
+  return stopAt(b) === 'skew' ? '√3' : fixed(1 + 2 * b, 2);
+}
 
 export const figure = defineFigure({
   id: 'root-three',
-  initial: {},
+  initial: { b: 0 },
   panels: {
     main: {
       description:
-        'The equilateral cell inside its square. Half of one triangle has sides 1, 2 and √3, and half of the square’s diagonal is √3 too.',
+        'A rhombus of two equilateral triangles, whose half diagonals are 1 and √3. Stretching the short one by √3 makes it a square.',
       height: 280,
-      view: { centre: MIDDLE, unit: 236 },
-      draw(pen) {
-        pen.polygon(['grid', 'dashed', '#square'], SQUARE);
-        pen.line(['grid', 'dashed'], SQUARE[0], SQUARE[2]);
-        pen.polygon(['lit', 'thin', '#half'], [ORIGIN, FIRST, MIDDLE]);
-        drawCell(pen, SIMPLEX_GRID);
-        pen.line(['bold', 'ink', 'dashed', '#other'], FIRST, SECOND);
-        pen.line(
-          'thin',
-          ...[polar(0.05, 225), polar(0.05 * Math.SQRT2, 270), polar(0.05, 315)].map((step) => add(MIDDLE, step)),
-        );
-        pen.arrows(
-          'ink',
-          [
-            [SQUARE[0], ORIGIN],
-            [SQUARE[2], FAR],
-          ].map(([from, to]) => [mix(from, to, 0.1), mix(from, to, 0.88)]),
-        );
-        pen.label('diagonal', mix(ORIGIN, MIDDLE, 0.5), '1', [-1, 1], 6);
-        pen.label('diagonal', mix(FAR, MIDDLE, 0.5), '1', [-1, 1], 6);
-        pen.label('first', mix(ORIGIN, FIRST, 0.42), '2', [-0.3, -1], 6);
-        pen.label(['ink', '#other'], mix(MIDDLE, FIRST, 0.36), '√3', [1, 1], 6);
-        pen.label(['ink', '#other'], mix(MIDDLE, SECOND, 0.36), '√3', [1, 1], 6);
+      view: { centre: [0.78, 0.4], unit: 205 },
+      draw(pen, { b }) {
+        const basis: Basis = [slide(SIMPLEX_GRID[0], b), slide(SIMPLEX_GRID[1], b)];
+        const [first, second] = basis;
+        const centre = mix(first, second, 0.5);
+        pen.polygon(['grid', 'dashed'], SQUARE);
+        drawCell(pen, basis, b === 0);
+        pen.line(['ink', 'dashed', '#other'], first, second);
+        for (const end of [ORIGIN, add(first, second)])
+          pen.label('diagonal', mix(centre, end, 0.45), stretchText(b), [-1, 1], 4);
+        for (const tip of basis) pen.label(['ink', '#other'], mix(centre, tip, 0.4), '√3', [1, 1], 3);
+        if (b === 0) {
+          pen.label('first', mix(ORIGIN, first, 0.5), '2', [-0.3, -1], 5);
+          pen.label('second', mix(ORIGIN, second, 0.5), '2', [-1, -0.3], 5);
+        }
+        pen.dot('ink', centre, 3);
+        pen.label('muted', ORIGIN, 'origin', [-1, -1]);
+        drawKey(pen);
       },
     },
   },
+  readouts: ({ b }) => ({ stretch: fixed(1 + 2 * b) }),
 });

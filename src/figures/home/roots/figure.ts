@@ -2,9 +2,7 @@ import { drawCell, labelLengths } from '../../../drawing/cell.ts';
 import { defineFigure } from '../../../drawing/figure.ts';
 import { nearestOf } from '../../../drawing/goal.ts';
 import { basisOf, drawCells, SQUARES } from '../../../drawing/grid.ts';
-import type { AnyPen } from '../../../drawing/pen.ts';
 import { drawAxes, graph, plotView, type Axes } from '../../../drawing/plot.ts';
-import type { Style } from '../../../drawing/style.ts';
 import { G2, measureCell, MIRROR_ROOT, SIDE } from '../../../simplex/index.ts';
 import { isRoot } from '../../stops.ts';
 import { farCorner, viewOfCell } from '../far-corner.ts';
@@ -15,21 +13,18 @@ const HEIGHT = 300;
 const ROOTS = [-G2, MIRROR_ROOT];
 const AXES: Axes = { x: [RANGE.min, RANGE.max], y: [0, 2], xTicks: [-1, -0.5, 0], yTicks: [0, 1, 2] };
 
-/** Both curves, from one b to the right-hand end of the axis. */
-function drawLengths(pen: AnyPen, style: Style, from: number): void {
-  const bends = [from, Math.max(from, -0.5), RANGE.max];
-  pen.line(['first', style], ...graph([from, RANGE.max], 24, (b) => measureCell(b).side));
-  pen.line(['diagonal', style], ...bends.map((b) => [b, measureCell(b).diagonal]));
-}
+const SIDE_CURVE = graph(AXES.x, 24, (b) => measureCell(b).side);
+// The diagonal's graph is straight but for one bend, at the collapse.
+const DIAGONAL_CURVE = [RANGE.min, -0.5, RANGE.max].map((b) => [b, measureCell(b).diagonal]);
 
 export const figure = defineFigure({
   id: 'roots',
   initial: { b: -G2 },
-  start: { b: 0.1 },
+  start: { b: 0 },
   goal: {
     solution: ({ b }) => ({ b: nearestOf(b, ROOTS) }),
     near: 0.014,
-    success: 'Three equal lengths. The curves cross here, and in one other place.',
+    success: 'Three equal lengths. Now try the other crossing.',
   },
   panels: {
     cell: {
@@ -49,16 +44,15 @@ export const figure = defineFigure({
       view: plotView(AXES, HEIGHT),
       draw(pen, { b }) {
         const { side, diagonal } = measureCell(b);
-        const towards = b < -0.4 ? 1 : -1;
         drawAxes(pen, AXES);
-        drawLengths(pen, 'spoiler', RANGE.min);
-        drawLengths(pen, 'bold', b);
+        pen.line(['bold', 'first'], ...SIDE_CURVE);
+        pen.line(['bold', 'diagonal'], ...DIAGONAL_CURVE);
         pen.line(['thin', 'dashed'], [b, 0], [b, 2]);
-        for (const root of ROOTS) pen.circle(['dot', 'hollow', 'spoiler'], [root, SIDE], 7 / pen.plane.unit);
+        for (const root of ROOTS) pen.circle(['dot', 'hollow'], [root, SIDE], 7 / pen.plane.unit);
         pen.dot('first', [b, side], 5);
         pen.dot('diagonal', [b, diagonal], 5);
-        pen.label('diagonal', [b, diagonal], 'diagonal', [towards, diagonal >= side ? 1 : -1], 12);
-        pen.label('first', [b, side], 'side', [-towards, diagonal >= side ? -1 : 1], 12);
+        pen.label('diagonal', DIAGONAL_CURVE[0], 'diagonal', [1, 0.6]);
+        pen.label('first', [-0.5, measureCell(-0.5).side], 'side', [0, 1]);
       },
     },
   },

@@ -1,68 +1,28 @@
-import { drawCell } from '../../../drawing/cell.ts';
+import { squareAt } from '../../../drawing/cell.ts';
 import { defineFigure } from '../../../drawing/figure.ts';
-import { basisOf, drawCells, drawParallels, SQUARES } from '../../../drawing/grid.ts';
-import { fixed } from '../../../numbers/format.ts';
-import { G2, measureCell, slide } from '../../../simplex/index.ts';
-import { mix, polar } from '../../../simplex/vector.ts';
-import { isEquilateral, stopAt, STOPS } from '../../stops.ts';
-import { farCorner, viewOfCell } from '../far-corner.ts';
+import { basisOf, drawCells, drawParallels, ORIGIN } from '../../../drawing/grid.ts';
+import { F2, skew } from '../../../simplex/index.ts';
 
-export const RANGE = { min: -0.4, max: 0.45 };
-export const MARKED = [STOPS.simplex, STOPS.squares, STOPS.skew];
-
-// The circle through the corners of the unit square.
-const RING = Array.from({ length: 48 }, (_, step) => polar(Math.SQRT1_2, step * 7.5).map((value) => value + 0.5));
-
-function describe(b: number): string {
-  if (stopAt(b) === 'skew') return 'Equilateral: the other diagonal equals the sides.';
-  if (stopAt(b) === 'simplex') return 'Equilateral: the diagonal equals the sides.';
-  return 'The other diagonal has the same length at every b.';
-}
-
-const initial: { b: number } = { b: -G2 };
+const BASIS = basisOf(F2);
+const SQUARE = squareAt(ORIGIN);
 
 export const figure = defineFigure({
   id: 'scaling',
-  initial,
-  start: { b: 0 },
+  initial: {},
   panels: {
     main: {
-      description: 'One cell with both diagonals, inside a circle that is stretched into an ellipse along one of them.',
-      height: 300,
-      view: ({ b }) => viewOfCell(b),
-      draw(pen, { b }) {
-        const basis = basisOf(b);
-        const far = slide([1, 1], b);
-        drawCells(pen, 'faint', SQUARES);
-        drawCells(pen, 'grid', basis);
-        drawParallels(pen, 'grid', b > 0 ? [1, -1] : [1, 1], basis[0]);
-        pen.polygon(
-          ['ink', '#circle'],
-          RING.map((point) => slide(point, b)),
-        );
-        drawCell(pen, basis, isEquilateral(b));
-        pen.line(['bold', 'ink', 'dashed', '#other'], ...basis);
-        pen.label(['ink', '#other'], mix(basis[1], basis[0], 0.27), '× 1', [1, 1], 3);
-        pen.label('diagonal', far, `× ${fixed(measureCell(b).determinant)}`, [1, 0], 18);
-        pen.handle(
-          farCorner(
-            b,
-            RANGE,
-            MARKED.map(({ value }) => value),
-          ),
-        );
+      description:
+        'The skew stretches a unit square into a rhombus, which its other diagonal cuts into equilateral triangles.',
+      height: 340,
+      view: { centre: skew([0.5, 0.5]), unit: 165 },
+      draw(pen) {
+        drawCells(pen, 'grid', BASIS);
+        drawParallels(pen, 'grid', [1, -1], BASIS[0]);
+        pen.polygon(['lit', '#rhombus'], SQUARE.map(skew));
+        pen.polygon(['ink', 'dashed', '#square'], SQUARE);
+        pen.line(['bold', 'ink', '#other'], ...BASIS);
+        pen.arrow('diagonal', [1, 1], skew([1, 1]));
       },
     },
-  },
-  symbols: (state) => state,
-  readouts({ b }) {
-    const { side, diagonal, otherDiagonal, determinant } = measureCell(b);
-    return {
-      side: fixed(side),
-      diagonal: fixed(diagonal),
-      other: fixed(otherDiagonal),
-      area: fixed(determinant),
-      status: describe(b),
-    };
   },
 });

@@ -1,48 +1,55 @@
+import { drawCell, squareAt } from '../../../drawing/cell.ts';
 import { defineFigure } from '../../../drawing/figure.ts';
-import type { Goal } from '../../../drawing/goal.ts';
-import { drawCells, ORIGIN, SQUARES } from '../../../drawing/grid.ts';
-import { tuple } from '../../../numbers/format.ts';
-import type { Point } from '../../../simplex/index.ts';
-import { add, subtract, sum } from '../../../simplex/vector.ts';
-import { drawFreeTips, drawMovedLine, entries, frame, symbols, type Sides } from '../tips.ts';
+import { drawCells, equilateralBasis, SQUARES, type Basis } from '../../../drawing/grid.ts';
+import type { AnyPen } from '../../../drawing/pen.ts';
+import { add, mix, polar } from '../../../simplex/vector.ts';
+import { entriesOf, entryTexts, labelTips } from '../sides.ts';
 
-const mirrored = ([x, y]: Point): Point => [y, x];
+export const RANGE = { min: -45, max: 25 };
 
-const goal: Goal<Sides> = {
-  solution: ({ first, second }, moved) =>
-    moved === 'first' ? { first: mirrored(second) } : { second: mirrored(first) },
-  near: 0.09,
-  success: 'Both lines are home, and the sides are mirror images.',
-};
+// In degrees, from the x axis to the first side.
+const MIRRORED = -15;
+const SQUARE = squareAt([-2, 0]);
 
-const initial: Sides = { first: [1.05, 0.2], second: [0.2, 1.05] };
+const basisAt = (angle: number): Basis => equilateralBasis(1, angle - MIRRORED);
+
+/** A square of grid space, beside the cell, to show which way the two diagonals ran before the move. */
+function drawSquare(pen: AnyPen): void {
+  const [base, right, far, top] = SQUARE;
+  pen.polygon(['cell', 'grid'], SQUARE);
+  pen.arrow('diagonal', base, far);
+  pen.arrow(['ink', '#other'], top, right);
+  pen.label('diagonal', far, 'step (1, 1)', [-0.7, 1]);
+  pen.label(['ink', '#other'], right, 'step (1, −1)', [-0.7, -1]);
+}
 
 export const figure = defineFigure({
   id: 'symmetry',
-  initial,
-  start: { second: [-0.45, 0.6] },
-  goal,
+  initial: { angle: MIRRORED },
+  start: { angle: 10 },
+  goal: {
+    solution: () => ({ angle: MIRRORED }),
+    near: 2,
+    success: 'They match, and both diagonals now run as they did in the square.',
+  },
   panels: {
     main: {
-      ...frame,
-      description:
-        'A cell with movable sides, the lines y = x and y = −x, and the two lines that the matrix moves them to.',
-      draw(pen, sides) {
-        const [rising, falling] = [add, subtract].map((combine) => combine(sides.first, sides.second));
-        const [keepsRising, keepsFalling] = [rising[0] - rising[1], sum(falling)].map((gap) => Math.abs(gap) < 1e-9);
+      description: 'A square with its two diagonals, and beside it an equilateral cell that turns about the origin.',
+      height: 270,
+      view: { centre: [-0.38, 0.3], unit: 128 },
+      draw(pen, { angle }) {
+        const basis = basisAt(angle);
+        const centre = mix(...basis, 0.5);
+        const guides = [45, 135].map((heading) => [-1, 1].map((reach) => add(centre, polar(reach, heading))));
         drawCells(pen, 'faint', SQUARES);
-        drawMovedLine(pen, 'rising', [ORIGIN, [1, 1]], [ORIGIN, rising], keepsRising);
-        drawMovedLine(pen, 'falling', [ORIGIN, [1, -1]], [ORIGIN, falling], keepsFalling);
-        drawFreeTips(pen, sides, keepsRising && keepsFalling);
-        pen.label(['ink', '#rising'], [-0.8, -0.8], 'y = x', [1, -1]);
-        pen.label(['ink', '#falling'], [0.8, -0.8], 'y = −x', [-1, -1]);
+        drawSquare(pen);
+        pen.lines(['grid', 'dashed', '#cross'], guides);
+        drawCell(pen, basis, angle === MIRRORED);
+        pen.arrow(['ink', '#other'], basis[1], basis[0]);
+        labelTips(pen, basis);
       },
     },
   },
-  symbols,
-  readouts: (sides) => ({
-    ...entries(sides),
-    rising: tuple(add(sides.first, sides.second)),
-    falling: tuple(subtract(sides.first, sides.second)),
-  }),
+  symbols: ({ angle }) => entriesOf(basisAt(angle)),
+  readouts: ({ angle }) => entryTexts(basisAt(angle)),
 });

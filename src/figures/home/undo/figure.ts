@@ -10,7 +10,7 @@ export const RANGE = { min: -0.1, max: 0.6 };
 export const figure = defineFigure({
   id: 'undo',
   initial: { k: F2 },
-  start: { k: 0 },
+  start: { k: G2 },
   goal: {
     solution: () => ({ k: F2 }),
     near: 0.014,
@@ -32,7 +32,6 @@ export const figure = defineFigure({
       },
     },
   },
-  // The algebra follows the far corner, which began at (1, 1).
-  symbols: ({ k }) => ({ k, b: -G2, u: 1, v: 1, x: FAR[0], y: FAR[1] }),
+  symbols: (state) => state,
   readouts: ({ k }) => ({ k: fixed(k), diagonal: fixed(k + 1), far: tuple(slide(FAR, k), 3) }),
 });

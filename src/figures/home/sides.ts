@@ -1,0 +1,23 @@
+// What the figures of steps 2 to 4 share: the four entries of the matrix, as the tips of the cell's two sides.
+import type { Basis } from '../../drawing/grid.ts';
+import type { AnyPen } from '../../drawing/pen.ts';
+import { fixed } from '../../numbers/format.ts';
+import { bearing, polar } from '../../simplex/vector.ts';
+
+type Entry = 'a' | 'b' | 'c' | 'd';
+
+export const SIDES = ['first', 'second'] as const;
+
+export function labelTips(pen: AnyPen, basis: Basis, texts = ['(a, c)', '(b, d)']): void {
+  basis.forEach((tip, index) => {
+    pen.dot(SIDES[index], tip);
+    pen.label(SIDES[index], tip, texts[index], polar(1, bearing(tip) + (index ? 35 : -35)), 14);
+  });
+}
+
+export const entriesOf = ([[a, c], [b, d]]: Basis): Record<Entry, number> => ({ a, b, c, d });
+
+export function entryTexts(basis: Basis): Record<Entry, string> {
+  const { a, b, c, d } = entriesOf(basis);
+  return { a: fixed(a), b: fixed(b), c: fixed(c), d: fixed(d) };
+}
