@@ -1,0 +1,204 @@
+// Scripts from text to values, with a context of Node's in place of the sandbox.
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { diagnoseNoise, probePoints } from '../diagnosis/index.ts';
+import { STILLS } from '../figures/reference/mistakes/stills.ts';
+import { cornerHash, noise2D } from '../simplex/index.ts';
+import { isGlsl } from './code/language.ts';
+import { prepareScript } from './code/script.ts';
+import { withAnswers, withBlanks } from './path/blanks.ts';
+import { firstMiss } from './path/check.ts';
+import { joinParts, standingAlone, stepFor, surroundingsOf } from './path/parts.ts';
+import { STEPS } from './path/steps.ts';
+import { createHost } from './sandbox/host.ts';
+import { FAULTY_NOISES } from './starters/faulty-noises.ts';
+import { listingStarters } from './starters/listings.ts';
+import { MISTAKES } from './starters/mistakes.ts';
+import { PORT_2D } from './starters/ports.ts';
+
+const skipped = () => undefined;
+
+async function load(code, around) {
+  let draws = 0;
+  const exports = {};
+  const random = () => cornerHash([++draws, 0], 1) / 2 ** 32;
+  const run = (expression) =>
+    new Function('Math', 'exports', 'console', 'text', 'return eval(text)')(
+      Object.create(Math, { random: { value: random } }),
+      exports,
+      { log() {} },
+      expression,
+    );
+  const host = createHost((expression) => Object.assign(exports, run(expression)));
+  function ask(request) {
+    const { result, failure } = host(request);
+    if (failure) throw Object.assign(new Error(failure.message), { line: failure.line });
+    return result;
+  }
+  const { noise, hasPicture } = ask({ kind: 'load', script: await prepareScript(code, around) });
+  const sample = (points, target = 'noise') => [
+    ...ask({ kind: 'sample', target, points: Float64Array.from(points.flatMap(([x, y, z = 0]) => [x, y, z])) }),
+  ];
+  function verdict() {
+    const points = probePoints(noise.dimensions);
+    return diagnoseNoise(sample(points).map((value, index) => [...points[index], value])).verdict;
+  }
+  const drawn = () => sample(probePoints(2).slice(0, 4096), hasPicture ? 'picture' : 'noise');
+  return { noise, ask, sample, verdict, drawn };
+}
+
+describe('the noise is found', () => {
+  test.each([
+    ['function noise(x, y) { return x + 10 * y; }', 2],
+    ['const noise = (x, y, z) => x + 10 * y + 100 * z', 3],
+    ['function noise(x, y, z = 0) { return x + 10 * y + 100 * z; }', 3],
+    ['function noise(x, y, seed) { return x + 10 * y + seed; }', 2],
+    ['export function noise3D(a, b, c, seed) { return a + 10 * b + 100 * c + seed; }', 3],
+    ['const noise3D = () => 0, noise2D = (x, y) => x + 10 * y;', 2],
+    ['function perlinNoise() {} function simplex2(x, y) { return x + 10 * y; }', 2],
+    ['const my_noise = (x, y) => x + 10 * y', 2],
+    ['const snoise = (p) => p.x + 10 * p[1]', 2],
+    ['const noise = ([x, y, z]) => x + 10 * y + 100 * z', 3],
+    ['export default function (x, y) { return x + 10 * y; }', 2],
+    ['export default (x, y) => x + 10 * y', 2],
+    ['export default ((x, y) => x + 10 * y)', 2],
+    ['export default function f(x, y) { return x + 10 * y; }', 2],
+    ['const f = (x, y) => x + 10 * y\nexport { f as noise }', 2],
+    ['class SimplexNoise { k = 10; noise(x, y) { return x + this.k * y; } }', 2],
+    ['class Simplex { static noise(x, y) { return x + 10 * y; } }', 2],
+    ['var S = function () {}; S.prototype.noise = function (x, y) { return x + 10 * y; };', 2],
+    ['const noise = { k: 10, simplex2(x, y) { return x + this.k * y; } };', 2],
+    ['export const createNoise2D = (k = 10) => (x, y) => x + k * y;', 2],
+    ['type N = number;\nexport function noise(x: N, y: number): N { return x + 10 * y; }', 2],
+    ['const shader = `\nfloat f(vec2 p) {}`; const noise = (x, y) => x + 10 * y; // end', 2],
+  ])('%s', async (code, dimensions) => {
+    expect(isGlsl(code)).toBe(false);
+    const { noise, sample } = await load(code);
+    expect([noise.dimensions, sample([[1, 2, 3]])]).toEqual([dimensions, [dimensions === 2 ? 21 : 321]]);
+  });
+
+  test('in the simplex-noise package, pasted whole', async () => {
+    const { verdict } = await load(readFileSync('node_modules/simplex-noise/dist/esm/simplex-noise.js', 'utf8'));
+    expect(verdict()).toBe('sound');
+  });
+});
+
+test.each([
+  ['const a = 1;\nconst b = ;', /Unexpected token\.$/, 2],
+  ['const a: number = 1;\n\nconst b = (;', /Unexpected token/, 3],
+  ['\nimport x from "y";', /cannot import/, 2],
+  ['export function noise(x, y) {\n  return z;\n}', /z is not defined/, 2],
+  ['interface A {\n  b: 1\n}\nfunction noise(x: number, y: number) {\n  return null.a;\n}', /TypeError/, 5],
+  ['function noise(x, y) { throw "<b>"; }', /threw <b>/, undefined],
+  ['function noise(x, y) {}', /returned undefined/, undefined],
+  ['function noise(x, y) { return "1"; }', /returned the text “1”/, undefined],
+  ['function grad() {} function fade() {}', /Define noise\(x, y\).*grad, fade\./, undefined],
+])('%j fails with its cause and its line', async (code, message, line) => {
+  const error = await load(code)
+    .then(({ sample }) => sample([[0, 0]]))
+    .catch((thrown) => thrown);
+  expect([error.message, error.line]).toEqual([expect.stringMatching(message), line]);
+});
+
+describe('the guided path', () => {
+  async function missOf(number, ...answers) {
+    const step = STEPS[number - 1];
+    const code = step.text.replace(/«(.*?)»/g, (_, ours) => answers.shift() ?? ours);
+    const { ask } = await load(code, surroundingsOf(step, skipped));
+    return firstMiss(step.name, step.trial, ask({ kind: 'call', name: step.name, cases: step.trial.cases }));
+  }
+
+  test.each([
+    [1],
+    [1, '0.36603 * x + 0.36603 * y', 'Math.ceil(y + s) - 1'],
+    [2],
+    [2, '0.21132 * (j + i)', 't + y - j'],
+    [3],
+    [3, '!(dy > dx)', 'Int8Array.of(0, 1)'],
+    [4],
+    [4, '1 / 2 - Math.hypot(dx, dy) ** 2', 'inside > 0 ? Math.pow(inside, 4) : 0'],
+  ])('step %i passes with %s', async (...answer) => expect(await missOf(...answer)).toBeUndefined());
+
+  test.each([
+    [1, '(x + y) * 0.2113'],
+    [1, '(x + y) / 3'],
+    [1, undefined, 'Math.trunc(y + s)'],
+    [1, undefined, 'Math.round(y + s)'],
+    [2, '(i + j) * F2'],
+    [2, '(x + y) * G2'],
+    [2, undefined, 'y - j - t'],
+    [3, 'dx < dy'],
+    [3, 'Math.abs(dx) > Math.abs(dy)'],
+    [3, undefined, '[1, 1]'],
+    [4, '0.6 - dx * dx - dy * dy'],
+    [4, undefined, 'Math.max(0, inside ** 4)'],
+    [4, undefined, 'Math.max(0, inside) ^ 4'],
+  ])('step %i fails with %s, %s', async (...answer) => expect(await missOf(...answer)).toBeDefined());
+
+  test('a miss quotes a call that can be worked by hand', async () => {
+    expect(await missOf(1, '0')).toEqual({ call: 'cell(1.3, 0.4)', found: '[1, 0]', wanted: '[1, 1]' });
+  });
+
+  test.each(STEPS)('$id draws something before its blanks are filled, and something else after', async (step) => {
+    const drawn = async (code) => (await load(code, surroundingsOf(step, skipped))).drawn();
+    const [before, after] = [await drawn(withBlanks(step.text)), await drawn(withAnswers(step.text))];
+    expect(new Set(before).size).toBeGreaterThan(1);
+    expect(before).not.toEqual(after);
+    expect(stepFor(step.id, withAnswers(step.text))).toBe(step);
+    expect(stepFor(step.id, PORT_2D)).toBeUndefined();
+  });
+
+  test('the parts make our noise, and are the reader’s where they passed', async () => {
+    const points = [
+      [0.3, 0.1],
+      [12.5, -3.25],
+      [-1.7, 2.4],
+    ];
+    const { sample } = await load(standingAlone('step-5', withAnswers(STEPS[4].text), skipped));
+    expect(sample(points)).toEqual(points.map((point) => expect.closeTo(noise2D(point), 12)));
+    expect(joinParts(STEPS.slice(0, 2), (id) => `// ${id}`)).toBe('// step-1\n\n// step-2');
+  });
+});
+
+describe('"Break it"', () => {
+  test('has a source for each entry of the guide', () => {
+    expect(MISTAKES.map(({ id }) => id).sort()).toEqual(
+      Object.keys(STILLS)
+        .map((name) => `break-${name}`)
+        .sort(),
+    );
+  });
+
+  test.each(MISTAKES.filter(({ code }) => !isGlsl(code)))('$id is broken, and its solution is not', async (mistake) => {
+    const [broken, mended] = [await load(mistake.code), await load(mistake.solution)];
+    if (mistake.id.replace('break-', '') in FAULTY_NOISES)
+      expect([broken.verdict(), mended.verdict()]).toEqual([expect.stringMatching(/fault|caution/), 'sound']);
+    else expect(broken.drawn()).not.toEqual(mended.drawn());
+  });
+
+  test('the mended tile meets itself, and the broken one does not', async () => {
+    const { code, solution } = MISTAKES.find(({ id }) => id === 'break-tiling');
+    async function jump(source) {
+      const [left, right] = (await load(source)).sample(
+        [
+          [-1e-9, 0.7],
+          [1e-9, 0.7],
+        ],
+        'picture',
+      );
+      return Math.abs(left - right);
+    }
+    expect(await jump(solution)).toBeLessThan(1e-6);
+    expect(await jump(code)).toBeGreaterThan(0.05);
+  });
+});
+
+test('"Edit this" opens each script as something that draws, and each shader as GLSL', async () => {
+  for (const { id, code } of await listingStarters()) {
+    expect(isGlsl(code), id).toBe(/glsl|terrain/.test(id));
+    if (isGlsl(code)) continue;
+    const { noise, drawn } = await load(code);
+    expect(Boolean(noise), id).toBe(/simplex|noise3d/.test(id));
+    expect(new Set(drawn().filter(Number.isFinite)).size, id).toBeGreaterThan(20);
+  }
+});

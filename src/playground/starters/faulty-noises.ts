@@ -1,0 +1,139 @@
+// The mistakes that lie within the noise function, where the diagnosis finds them. The keys are those of the guide.
+import type { Mistake } from './mistake.ts';
+import { HASH_3D, NOISE_3D, PORT_2D, PORT_3D, PORT_WITH_TABLE, THREE_COMPARISONS } from './ports.ts';
+
+const F2 = '(Math.sqrt(3) - 1) / 2';
+const G2 = '(3 - Math.sqrt(3)) / 6';
+
+export const FAULTY_NOISES: Record<string, Mistake> = {
+  'half-and-quarter': {
+    title: 'Triangles that are almost equilateral',
+    hint: 'Look at the first two lines. Both constants should have a √3 in them.',
+    solution: PORT_2D,
+    slips: [
+      [F2, '0.5'],
+      [G2, '0.25'],
+    ],
+  },
+  'mixed-signs': {
+    title: 'Long, thin triangles',
+    hint: 'This code subtracts G2 to unskew, so G2 must be positive.',
+    solution: PORT_2D,
+    slips: [[G2, '(Math.sqrt(3) - 3) / 6']],
+  },
+  swapped: {
+    title: 'Slivers',
+    hint: 'Which constant belongs before Math.floor, and which after it?',
+    solution: PORT_2D,
+    slips: [
+      [`F2 = ${F2}`, `F2 = ${G2}`],
+      [`G2 = ${G2}`, `G2 = ${F2}`],
+    ],
+  },
+  'swapped-maps': {
+    title: 'Dabs on flat ground',
+    hint: 'Both constants should be positive, and F2 the larger.',
+    solution: PORT_2D,
+    slips: [
+      [F2, '(Math.sqrt(3) - 3) / 6'],
+      [G2, '(1 - Math.sqrt(3)) / 2'],
+    ],
+  },
+  'integer-division': {
+    title: 'Rows and columns in 3D',
+    hint: 'JavaScript has no integer division, so Math.trunc stands in for it. Both factors come out as 0.',
+    solution: PORT_3D,
+    slips: [
+      ['1 / 3;', 'Math.trunc(1 / 3); // as C divides integers'],
+      ['1 / 6', 'Math.trunc(1 / 6)'],
+    ],
+  },
+  'wrong-corner': {
+    title: 'A bite out of every cell',
+    hint: 'Compare the offset of the far corner with that of the middle one. Is G2 added or subtracted?',
+    solution: PORT_2D,
+    slips: [['- 1 + 2 * G2', '- (1 + 2 * G2)']],
+  },
+  truncation: {
+    title: 'Shattered on the negative side',
+    hint: 'Math.trunc rounds towards zero, as a cast does. A cell’s base corner lies below the point.',
+    solution: PORT_2D,
+    slips: [['Math.floor', 'Math.trunc']],
+  },
+  remainder: {
+    title: 'A crash or NaN on the negative side',
+    hint: 'Look at a and b, which are indices into the table. What is -1 % 256?',
+    solution: PORT_WITH_TABLE,
+    slips: [['& 255', '% 256']],
+  },
+  cliff: {
+    title: 'A straight cliff',
+    hint: 'The index wraps after 256, so the second half of the table must repeat the first.',
+    solution: PORT_WITH_TABLE,
+    slips: [['[...HALF, ...HALF]', '[...HALF, ...shuffled()]']],
+  },
+  'two-gradients': {
+    title: 'A corner with two gradients',
+    hint: 'Each call of share must name the corner whose offset it gets. Look at the second.',
+    solution: PORT_2D,
+    slips: [['share(i + di, j + dj,', 'share(i, j,']],
+  },
+  stripes: {
+    title: 'Stripes',
+    hint: 'Look in pick. Does it use both coordinates of the corner?',
+    solution: PORT_2D,
+    slips: [['Math.imul(i, ', 'Math.imul(j, ']],
+  },
+  uncut: {
+    title: 'A kernel that is not cut',
+    hint: 'Look in share. Beyond the rim k is negative, and its fourth power is positive again.',
+    solution: PORT_2D,
+    slips: [['Math.max(0, 0.5 - dx * dx - dy * dy)', '0.5 - dx * dx - dy * dy']],
+  },
+  radius: {
+    title: 'Straight seams under lighting',
+    hint: 'Use 0.5 in share. The values then shrink, so the scale must grow from 32 to 76.88.',
+    solution: PORT_3D,
+    slips: [
+      ['0.5 -', '0.6 -'],
+      ['76.88', '32'],
+    ],
+  },
+  faint: {
+    title: 'Faint noise',
+    hint: 'The scale 32 belongs to a squared radius of 0.6. With 0.5 it is 76.88.',
+    solution: PORT_3D,
+    slips: [['76.88', '32']],
+  },
+  ordering: {
+    title: 'A wrong ordering in 3D',
+    hint: 'Look in middleCorners. Two of its six lines return the same corners.',
+    solution: PORT_3D,
+    slips: [['[[0, 1, 0], [0, 1, 1]]', '[[0, 1, 0], [1, 1, 0]]']],
+  },
+  tie: {
+    title: 'Spikes where coordinates are equal',
+    hint: 'Look in middleCorners. When x, y and z are equal, all three comparisons hold. Make one strict.',
+    solution: NOISE_3D + THREE_COMPARISONS + HASH_3D,
+    slips: [['z > x', 'z >= x']],
+  },
+  'narrow-integers': {
+    title: 'A regular pattern on phones',
+    hint: 'The mask in pick stands in for a shader’s mediump int. Take it out, as highp does.',
+    solution: PORT_2D,
+    slips: [['  return h >>> 29;', '  h &= 0xffff; // all that a phone’s mediump int keeps\n  return h >>> 29;']],
+  },
+  precision: {
+    title: 'Blocks far from the origin',
+    hint: 'Math.fround stands in for a 32-bit float. Without it, the numbers are doubles.',
+    solution: `// A corner about two million units out.
+const FAR = 3500000 / Math.sqrt(3);
+
+function noise(x, y) {
+  return field(FAR + x, FAR + y);
+}
+
+${PORT_2D.replace('noise', 'field')}`,
+    slips: [['FAR + x, FAR + y', 'Math.fround(FAR + x), Math.fround(FAR + y)']],
+  },
+};

@@ -1,0 +1,19 @@
+type Edit = readonly [from: string, to: string];
+
+/** An entry of the guide as code to mend. */
+export interface Mistake {
+  readonly title: string;
+  readonly hint: string;
+  readonly solution: string;
+  /** What turns the solution into the mistake. */
+  readonly slips: readonly Edit[];
+  /** What to do, where the usual words would not say. */
+  readonly note?: string;
+  readonly span?: number;
+}
+
+export const edited = (code: string, ...edits: Edit[]): string =>
+  edits.reduce((text, [from, to]) => {
+    if (!text.includes(from)) throw new Error(`A playground source was to have "${from}" replaced, but lacks it.`);
+    return text.replaceAll(from, to);
+  }, code);
