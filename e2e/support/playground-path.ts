@@ -22,7 +22,7 @@ for (const later of [
   () => new WebSocket('${url.replace('http', 'ws')}socket'),
   () => new EventSource('${url}events'),
   () => new FontFace('a', 'url(${url}font)').load(),
-  () => new Worker('data:text/javascript,fetch("${url}nested")'),
+  () => new Worker('data:text/javascript,fetch("${url}nested").catch(String)'),
 ]) try { later(); } catch {}
 const isOpen = (name) => { try { ways[name](); return true; } catch { return false; } };
 console.log('origin', origin, 'open:', Object.keys(ways).filter(isOpen));
