@@ -4,13 +4,14 @@ import { cornerOf } from './fitting/recipe.ts';
 import { closestWorking, explain } from './fitting/search.ts';
 import { isExact, NEAR_SLACK, patchOf, type Patch } from './patch.ts';
 import { precisionOf } from './precision.ts';
-import { farAway } from './signs/far.ts';
+import { fadesAway, farAway } from './signs/far.ts';
 import { flat } from './signs/flat.ts';
-import { largestJump } from './signs/jumps.ts';
+import { largestJump, PLAIN_JUMP } from './signs/jumps.ts';
 import { named } from './signs/named.ts';
 import { notFinite } from './signs/not-finite.ts';
 import { apparentFrequency, perlinNoise } from './signs/other-noise.ts';
 import { wrongRange } from './signs/range.ts';
+import { sparseGrid } from './signs/sparse-grid.ts';
 import { spikes } from './signs/spikes.ts';
 import { spread } from './signs/spread.ts';
 import { unexplained } from './signs/unexplained.ts';
@@ -30,14 +31,13 @@ const valuesOf = (readings: readonly Reading[]): number[] => readings.map(({ val
 
 /** What may still be wrong with a noise whose geometry and hash work near the origin. */
 function blemishes(account: Account, patch: Patch, { near, line, far }: Survey): Finding[] {
-  const { fit, variants } = account;
+  const { fit } = account;
   const corners = [...fit.firmGradients()].map(([key, gradient]) => ({ corner: cornerOf(key, patch.n), gradient }));
   const gradients = corners.map(({ gradient }) => gradient);
-  // A factor that was measured near the origin is not known well enough to predict the far patches.
-  const hasMeasuredGrid = variants.some(({ change }) => change.toGrid);
+  const faded = fadesAway(near, far);
   return [
     ...spikes(fit, patch),
-    ...(hasMeasuredGrid ? [] : farAway(account, far, patch)),
+    ...(faded ? [faded] : farAway(account, far, patch)),
     ...wrongRange(fit, gradients, patch, [...near, ...line]),
     ...spread(corners),
   ];
@@ -52,8 +52,10 @@ function findingsFor(closest: Account, patch: Patch, survey: Survey): Finding[] 
 
   // At some high frequencies every point of the patch is a corner, and its zeros would fit anything.
   const canFit = frequency > LOWEST_FREQUENCY && precisionOf(valuesOf(near)).amplitude > patch.amplitude / 100;
-  const account = canFit ? explain(closest, patch) : undefined;
-  if (!account) return [unexplained(closest.fit, patch, line, frequency)];
+  // Several mistakes at once are looked for only where a tear shows that there is one.
+  const most = largestJump(line, patch.quantum, PLAIN_JUMP * patch.amplitude) ? 2 : 1;
+  const account = canFit ? (sparseGrid(closest, patch) ?? explain(closest, patch, most)) : undefined;
+  if (!account) return [fadesAway(near, far) ?? unexplained(closest, patch, line, frequency)];
 
   const { variants } = account;
   const isFaulty = variants.some(({ severity }) => severity === 'fault');

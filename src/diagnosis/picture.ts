@@ -1,4 +1,5 @@
 import { sum, type Point } from '../simplex/vector.ts';
+import { accountOf } from './fitting/account.ts';
 import { trimFit } from './fitting/trim.ts';
 import type { Judgement } from './judge.ts';
 import { allowedMiss, isExact } from './patch.ts';
@@ -10,13 +11,16 @@ import type { Picture, Pixel, Reading } from './types.ts';
 /** As a share of the amplitude, the least misfit that is shown. Smaller ones may be the echo of a fault nearby. */
 const LEAST_SHOWN = 0.02;
 
-function misfitFrom({ fitted }: Judgement): (reading: Reading) => number {
-  if (!fitted) return () => 0;
+function misfitFrom({ fitted, findings }: Judgement): (reading: Reading) => number {
+  if (!fitted) return ({ value }) => (Number.isFinite(value) ? 0 : Infinity);
   const { patch, closest } = fitted;
-  const fits = isExact(closest.fit, patch);
-  const { valueAt } = fits ? closest.fit : trimFit(closest.fit, patch.plain);
+  // A wide radius is shown against the right one, unless that would hide something worse.
+  const { fit } = findings.length === 1 && findings[0].id === 'radius' ? accountOf([], patch.plain) : closest;
+  const fits = isExact(fit, patch);
+  const { valueAt } = fits ? fit : trimFit(fit, patch.plain);
   return ({ point, value }) => {
-    const misfit = fits && !isWellInside(point) ? 0 : Math.abs(value - valueAt(point));
+    // At the rim few readings hold a gradient, so the fit may run wild where it was not made.
+    const misfit = fits && !isWellInside(point) ? 0 : Math.min(Math.abs(value - valueAt(point)), 2 * patch.amplitude);
     return misfit > LEAST_SHOWN * patch.amplitude + 2 * allowedMiss(patch) ? misfit : 0;
   };
 }

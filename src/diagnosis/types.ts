@@ -28,9 +28,9 @@ export interface Diagnosis {
 
 export interface Pixel {
   readonly point: Point;
-  /** As it was sampled, so it may be NaN. */
+  /** As it was sampled, or NaN where the row is missing. */
   readonly value: number;
-  /** How far the value is from the closest sound noise, or 0 where rounding explains the gap. */
+  /** How far the value is from the closest sound noise, or 0 where rounding explains it. A sampled NaN has Infinity. */
   readonly misfit: number;
 }
 

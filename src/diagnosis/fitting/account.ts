@@ -30,7 +30,7 @@ export const byMiss = (p: Account, q: Account): number => p.fit.typicalMiss - q.
 /** A few cells' worth of readings around a point, on which hundreds of mistakes can be tried quickly. */
 export function around(centre: Point, readings: readonly Reading[]): Reading[] {
   const distances = readings.map(({ point }) => distance(point, centre));
-  const count = centre.length === 2 ? 120 : 200;
+  const count = centre.length === 2 ? 80 : 140;
   const reach = quantile(distances, Math.min(1, count / readings.length));
   return readings.filter((_, index) => distances[index] <= reach);
 }

@@ -1,4 +1,5 @@
-import type { Point } from '../../simplex/vector.ts';
+import { length, type Point } from '../../simplex/vector.ts';
+import { mean, rootMeanSquare } from '../statistics.ts';
 import type { Reading } from '../types.ts';
 import { solveLeastSquares, type Equation } from './least-squares.ts';
 import type { Model, Term } from './recipe.ts';
@@ -44,7 +45,8 @@ export function fitModel(model: Model, readings: readonly Reading[]): Fit {
   const constantColumn = columnOf.size * n;
 
   function equationFor(terms: readonly Term[], value: number): Equation {
-    const [columns, weights] = [[constantColumn], [1]];
+    const columns = [constantColumn];
+    const weights = [1];
     for (const { key, say, ramp } of terms) {
       const column = say === 0 ? undefined : columnOf.get(key);
       if (column === undefined) continue;
@@ -78,4 +80,11 @@ export function fitModel(model: Model, readings: readonly Reading[]): Fit {
     valueAt: (point) => -missOf(equationFor(model(point), 0), unknowns),
     firmGradients,
   };
+}
+
+/** The share of the firm gradients that are as good as zero. */
+export function zeroShare({ firmGradients }: Fit): number {
+  const lengths = [...firmGradients().values()].map(length);
+  const least = 0.02 * rootMeanSquare(lengths);
+  return mean(lengths.map((each) => Number(each < least)));
 }

@@ -28,8 +28,9 @@ interface Outline {
 function outlineFor(equations: readonly Equation[], size: number): Outline {
   const first = Int32Array.from({ length: size }, (_, row) => row);
   for (const { columns } of equations) {
-    const least = Math.min(...columns);
-    for (const row of columns) first[row] = Math.min(first[row], least);
+    let least = size;
+    for (const column of columns) if (column < least) least = column;
+    for (const row of columns) if (least < first[row]) first[row] = least;
   }
   const start = new Int32Array(size);
   let stored = 0;
@@ -70,10 +71,11 @@ export function solveLeastSquares(equations: readonly Equation[], size: number):
   const unknowns = new Float64Array(size);
   for (const { columns, weights, value } of equations) {
     for (let p = 0; p < columns.length; p++) {
-      unknowns[columns[p]] += weights[p] * value;
-      for (let q = 0; q < columns.length; q++) {
-        if (columns[q] <= columns[p]) entries[start[columns[p]] + columns[q]] += weights[p] * weights[q];
-      }
+      const row = columns[p];
+      const here = start[row];
+      const weight = weights[p];
+      unknowns[row] += weight * value;
+      for (let q = 0; q < columns.length; q++) if (columns[q] <= row) entries[here + columns[q]] += weight * weights[q];
     }
   }
   const holds = unknowns.map((_, row) => entries[start[row] + row]);

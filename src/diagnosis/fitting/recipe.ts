@@ -11,7 +11,7 @@ export interface Recipe {
   readonly baseToPlane: (base: Point) => Point;
   /** From the base corner to each corner, in grid space. */
   readonly steps: (fractions: Point, point: Point) => readonly Point[];
-  readonly stepToPlane: (step: Point) => Point;
+  readonly stepToPlane: (step: Point, role: number) => Point;
   /** From a corner to the point, given the right offsets. */
   readonly offset: (offsets: readonly Point[], role: number, steps: readonly Point[]) => Point;
   readonly distanceSquared: (offsets: readonly Point[], role: number) => number;
@@ -32,11 +32,17 @@ export const slideBy =
     return point.map((value) => value + shift);
   };
 
+/** Ports do not sum a step: they write G, 2·G and so on, which differs if the step is wrong. */
+export const stepWith =
+  (g: number) =>
+  (step: Point, role: number): Point =>
+    step.map((value) => value - role * g);
+
 /** The stages that add `f` times the sum to skew, and subtract `g` times it to unskew. */
 export const withFactors = (f: number, g: number): Pick<Recipe, 'toGrid' | 'baseToPlane' | 'stepToPlane'> => ({
   toGrid: slideBy(f),
   baseToPlane: slideBy(-g),
-  stepToPlane: slideBy(-g),
+  stepToPlane: stepWith(g),
 });
 
 /** Each axis's place in the order of the fractions, 0 for the largest. On a tie the earlier axis is first. */
@@ -92,7 +98,7 @@ export const modelOf =
     const base = gridPoint.map(recipe.floor);
     const steps = recipe.steps(subtract(gridPoint, base), point);
     const fromBase = subtract(point, recipe.baseToPlane(base));
-    const right = steps.map((step) => subtract(fromBase, recipe.stepToPlane(step)));
+    const right = steps.map((step, role) => subtract(fromBase, recipe.stepToPlane(step, role)));
     const offsets = steps.map((_, role) => recipe.offset(right, role, steps));
     return offsets.map((_, role) => ({
       key: keyOf(recipe.hashed(base, steps, role)),

@@ -6,7 +6,7 @@ import type { Reading } from '../types.ts';
 import { accountOf, around, including } from './account.ts';
 import { range } from '../integers.ts';
 
-const SCAN_STEPS = 16;
+const SCAN_STEPS = 12;
 
 /** Moves to the bottom of the parabola through three values of a cost, and again with ever closer ones. */
 function descend(cost: (value: number) => number, start: number, firstGap: number, rounds: number): number {

@@ -32,9 +32,9 @@ export const twoGradients: Mistake = (n) => [
     severity: 'fault',
     title: 'A corner has two gradients',
     cause:
-      "The grid, offsets and kernels are right, but a corner's gradient depends on the simplex that asks for it. " +
-      "That is a slip in one corner's hash, or a scale that misses one corner.",
-    cure: `${HASH_EACH_CORNER} Then scale the whole sum.`,
+      "The grid and the kernels are right, but a corner's gradient depends on the simplex that asks for it. " +
+      "A slip in one corner's hash does that. So does a wrong choice of corners, or a scale that misses one of them.",
+    cure: `${HASH_EACH_CORNER} Check the steps for each order of the offsets, and scale the whole sum.`,
     guide: entry('a-corner-with-two-gradients'),
     change: { hashed: (base, steps, role) => [...base, asBits(steps[1]), asBits(steps[n - 1]), role] },
     isLoose: true,

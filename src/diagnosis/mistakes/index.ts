@@ -3,7 +3,7 @@ import { wrongFactors } from './factors.ts';
 import { hashedAsAnother, twoGradients } from './hashed-as-another.ts';
 import { otherPower } from './kernel-power.ts';
 import { wrongMiddleCorner } from './middle-corner.ts';
-import { missingCorner } from './missing-corner.ts';
+import { missingCorner, subtractedCorner } from './missing-corner.ts';
 import type { Family, Mistake } from './mistake.ts';
 import { wrongMultipleOfG } from './multiple-of-g.ts';
 import { negativeIndex } from './negative-index.ts';
@@ -16,6 +16,7 @@ import { unwrappedTable } from './table-wrap.ts';
 import { transposedMatrix } from './transposed.ts';
 import { wrongFloor } from './truncation.ts';
 import { uncutKernel } from './uncut-kernel.ts';
+import { wrongArgument } from './wrong-argument.ts';
 import { wrongDistance } from './wrong-distance.ts';
 import { wrongLetter } from './wrong-letter.ts';
 import { wrongStep } from './wrong-step.ts';
@@ -32,6 +33,7 @@ export const MISTAKES: readonly Mistake[] = [
   mixedRadii,
   wrongMiddleCorner,
   missingCorner,
+  subtractedCorner,
   hashedAsAnother,
   sharedKernel,
   sharedRamp,
@@ -40,6 +42,7 @@ export const MISTAKES: readonly Mistake[] = [
   wrongOrdering,
   wrongStep,
   wrongLetter,
+  wrongArgument,
   unwrappedTable,
   negativeIndex,
   twoGradients,

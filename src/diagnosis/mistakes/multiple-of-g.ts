@@ -1,6 +1,6 @@
 import { trueMinus } from '../../numbers/format.ts';
 import { skewFactor, unskewFactor } from '../../simplex/factors.ts';
-import { slideBy, type Recipe } from '../fitting/recipe.ts';
+import { stepWith, type Recipe } from '../fitting/recipe.ts';
 import { range } from '../integers.ts';
 import { AXES, cornerName, entry } from '../words.ts';
 import type { Mistake, Variant } from './mistake.ts';
@@ -34,9 +34,9 @@ export const wrongMultipleOfG: Mistake = (n) => {
   });
   return [
     ...oneCorner,
-    wrong('The offsets to the later corners subtract G where they should add it.', { stepToPlane: slideBy(g) }),
-    wrong('The offsets to the later corners leave out G.', { stepToPlane: slideBy(0) }),
-    wrong('The offsets to the later corners add F in place of G.', { stepToPlane: slideBy(-skewFactor(n)) }),
+    wrong('The offsets to the later corners subtract G where they should add it.', { stepToPlane: stepWith(-g) }),
+    wrong('The offsets to the later corners leave out G.', { stepToPlane: stepWith(0) }),
+    wrong('The offsets to the later corners add F in place of G.', { stepToPlane: stepWith(skewFactor(n)) }),
     wrong('The offsets to the later corners all add G just once.', {
       offset: (offsets, role) => offsets[role].map((value) => value - Math.max(0, role - 1) * g),
     }),

@@ -46,7 +46,8 @@ export const roundedFactors: Mistake = (n) =>
     }),
   );
 
+/** Near the origin F hardly shows, so the kinder reading is tried first. The far patches show whether it holds. */
 export const anyGrid = (n: number): Family[] => [
-  { low: 0.01, high: 0.8 / n, at: (g) => grid(n, skewFactor(n), g) },
   { low: 0.01, high: 0.7 / n, at: (g) => cancellingGrid(n, g) },
+  { low: 0.01, high: 0.8 / n, at: (g) => grid(n, skewFactor(n), g) },
 ];

@@ -12,6 +12,8 @@ const cast = (which: string, isCast: (axis: number) => boolean): Variant => ({
   change: { floor: (u, axis) => (isCast(axis) ? Math.trunc(u) : Math.floor(u)) },
 });
 
+export const TRUNCATION = cast('the skewed coordinates', () => true);
+
 const rounding = (how: string, floor: (u: number) => number): Variant => ({
   id: 'rounding',
   severity: 'fault',
@@ -23,7 +25,7 @@ const rounding = (how: string, floor: (u: number) => number): Variant => ({
 });
 
 export const wrongFloor: Mistake = (n) => [
-  cast('the skewed coordinates', () => true),
+  TRUNCATION,
   ...range(n).map((odd) => cast(`the skewed ${AXES[odd]}`, (axis) => axis === odd)),
   rounding('to the nearest integer', Math.round),
   rounding('up', Math.ceil),

@@ -8,6 +8,9 @@ export interface Jump {
   readonly where: readonly Point[];
 }
 
+/** As a share of the amplitude: more than the seams of r² = 0.6, which other kinds of noise have too. */
+export const PLAIN_JUMP = 0.02;
+
 /** How many steps on each side of a jump must be smooth. */
 const SIDE = 4;
 /** How many times rougher than those steps a jump is. */

@@ -1,19 +1,20 @@
 // What can be said of values that no known mistake fits.
+import type { Account } from '../fitting/account.ts';
 import type { Fit } from '../fitting/fit.ts';
 import { trimFit } from '../fitting/trim.ts';
 import { allowedMiss, type Patch } from '../patch.ts';
 import { highest } from '../statistics.ts';
 import type { Finding, Reading } from '../types.ts';
 import { about, ALL_ENTRIES, counted } from '../words.ts';
-import { largestJump, type Jump } from './jumps.ts';
+import { largestJump, PLAIN_JUMP, type Jump } from './jumps.ts';
 import { otherNoise } from './other-noise.ts';
 import { blocks, jitter, unsteadyGradients } from './rough.ts';
 
-// All are shares of the amplitude.
+// Both are shares of the amplitude.
 /** A typical miss below this means that the noise is on the simplex grid. Two octaves miss by more. */
 const CLOSE = 0.05;
-/** Another kind of noise may have seams as small as those of r² = 0.6. On the simplex grid, the fit allows for them. */
-const LEAST_JUMP = { close: 0.001, other: 0.02 };
+/** Close to noise with r² = 1/2, which has no seams, a smaller jump counts. */
+const SMALL_JUMP = 0.001;
 
 const UNKNOWN = {
   severity: 'fault',
@@ -49,9 +50,11 @@ function partlyWrong(closest: Fit, patch: Patch): Finding | undefined {
   };
 }
 
-export function unexplained(closest: Fit, patch: Patch, line: readonly Reading[], frequency: number): Finding {
+export function unexplained(working: Account, patch: Patch, line: readonly Reading[], frequency: number): Finding {
+  const closest = working.fit;
   const isClose = closest.typicalMiss < CLOSE * patch.amplitude && frequency > 0.4;
-  const jump = largestJump(line, patch.quantum, LEAST_JUMP[isClose ? 'close' : 'other'] * patch.amplitude);
+  const least = isClose && working.variants.length === 0 ? SMALL_JUMP : PLAIN_JUMP;
+  const jump = largestJump(line, patch.quantum, least * patch.amplitude);
   return (
     blocks(line, patch) ??
     (isClose ? jitter(line, patch, closest) : unsteadyGradients(line, closest, patch)) ??

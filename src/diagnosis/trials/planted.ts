@@ -1,0 +1,81 @@
+import type { Verdict } from '../types.ts';
+import type { Edit } from './port.ts';
+
+const factors = (f: string, g: string): Edit => [/const F = .*/, `const F = ${f}, G = ${g};`];
+const scaled = (scale: number): Edit => [/r\(7\d \*/, `r(${scale} *`];
+const radius = (squared: number): Edit => ['0.5 -', `${squared} -`];
+const [F2, G2] = ['0.366025403784', '0.211324865405'];
+const TRUNCATING: Edit = [/Math.floor/g, 'Math.trunc'];
+const CYCLIC: Edit = [
+  /const \[i1[^;]*;/,
+  'const p = +(x0 >= y0), q = +(y0 >= z0), w = +(z0 >= x0);' +
+    'const i1 = p & ~w, j1 = q & ~p, k1 = w & ~q, i2 = p | (1 - w), j2 = q | (1 - p), k2 = w | (1 - q);',
+];
+
+/** What is planted, in which dimensions, the verdict and the first finding that it should get, and the edits. */
+export const PLANTED: readonly (readonly [string, number[], Verdict, string, ...Edit[]])[] = [
+  ['F = 1/2 and G = 1/4', [2], 'fault', 'half-and-quarter', factors('0.5', '0.25')],
+  ['a negative G, subtracted', [2], 'fault', 'mixed-signs', factors(F2, `-${G2}`)],
+  ['swapped constants', [2], 'fault', 'swapped-factors', factors(G2, F2)],
+  ['swapped maps', [2], 'fault', 'swapped-maps', factors(`-${G2}`, `-${F2}`)],
+  ['integer division', [2, 3], 'fault', 'integer-division', factors('0', '0')],
+  ['the 2D factors in 3D', [3], 'fault', 'other-dimension', factors(F2, G2)],
+  ['a slipped digit in G', [2], 'fault', 'wrong-factor', factors(F2, '0.2311324865')],
+  ['factors of four digits', [2], 'caution', 'short-factor', factors('0.3660', '0.2113')],
+  ['the base corner moved the wrong way', [2], 'fault', 'wrong-map', [/([ij]) - t/g, '$1 + t']],
+  ['truncation', [2, 3], 'fault', 'truncation', TRUNCATING],
+  ['truncation with r² = 0.6', [3], 'fault', 'truncation', TRUNCATING, radius(0.6), scaled(32)],
+  ['truncation with a reversed comparison', [2], 'fault', 'truncation', TRUNCATING, ['x0 > y0', 'x0 < y0']],
+  ['a signed remainder', [2, 3], 'fault', 'negative-index', [/& 255/g, '% 256']],
+  ['abs() as an index', [2], 'fault', 'negative-index', [/(\w) & 255/g, 'Math.abs($1) & 255']],
+  ['r² = 0.6', [2, 3], 'caution', 'radius', radius(0.6), scaled(23)],
+  ['r² = 0.55', [2], 'caution', 'radius', radius(0.55), scaled(39)],
+  ['r² = 0.6 at one corner', [2], 'fault', 'mixed-radii', ['0.5 -', '(a === x0 && b === y0 ? 0.6 : 0.5) -']],
+  ['comparisons that disagree on a tie', [2], 'fault', 'tie', ['j1 = 1 - i1', 'j1 = y0 > x0 ? 1 : 0']],
+  ['cyclic comparisons', [3], 'fault', 'tie', CYCLIC],
+  ['cyclic comparisons with r² = 0.6', [3], 'fault', 'tie', CYCLIC, radius(0.6), scaled(32)],
+  [
+    'a large offset in 32-bit floats',
+    [2],
+    'fault',
+    'blocks',
+    [/^/, 'x = Math.fround(x + 1e6); y = Math.fround(y + 1e6);'],
+  ],
+  ['the far offset as d − (1 + 2·G)', [2], 'fault', 'missing-corner', [/- 1 \+ 2 \* G/g, '- (1 + 2 * G)']],
+  ['one G at the far corner', [3], 'fault', 'multiple-of-g', [/3 \* G/g, 'G']],
+  ['one G on one axis', [3], 'fault', 'multiple-of-g', ['j2 + 2 * G', 'j2 + G']],
+  ['the middle corner reversed', [2], 'fault', 'middle-corner', ['x0 > y0', 'x0 < y0']],
+  ['one ordering copied from another', [3], 'fault', 'ordering', ['[0, 1, 0, 0, 1, 1]', '[0, 0, 1, 0, 1, 1]']],
+  ['z taken from y', [3], 'fault', 'wrong-letter', ['z2 = z0', 'z2 = y0']],
+  ['the second step in the third offset', [3], 'fault', 'wrong-step', [/0 - ([ijk])2/g, '0 - $11']],
+  ['an uncut kernel', [2, 3], 'fault', 'uncut-kernel', ['Math.max(0, ', '(']],
+  ['one kernel for all corners', [2], 'fault', 'shared-kernel', [/say\(x\d, y\d/g, 'say(x0, y0']],
+  ['one kernel twice', [3], 'fault', 'shared-kernel', ['say(x3, y3, z3', 'say(x2, y2, z2']],
+  ['a kernel without z', [3], 'fault', 'wrong-distance', [' - c * c', '']],
+  ['a cubed kernel', [2], 'caution', 'kernel-power', ['** 4', '** 3'], scaled(23)],
+  ["a gradient with another corner's offset", [2], 'fault', 'shared-ramp', ['g2, x2, y2', 'g2, x1, y1']],
+  ['a wrong letter in a dot product', [3], 'fault', 'wrong-argument', ['g2, x2, y2', 'g2, x2, y1']],
+  ['a corner left out', [2], 'fault', 'missing-corner', [' + n2', '']],
+  ['a corner hashed as another', [2, 3], 'fault', 'hashed-as-another', ['dot(g2', 'dot(g1']],
+  ['a wrong letter in a hash', [3], 'fault', 'two-gradients', ['kk + k2', 'kk + k1']],
+  ['halves of the table that differ', [2], 'fault', 'table-wrap', [/^/, 'table[256] = 7; table[300] = 1;']],
+  ['index 256 read', [2], 'fault', 'table-wrap', ['a + table[b]', '(a + table.slice(0, 256)[b]) % 256']],
+  ['a cliff at 256 alone', [3], 'fault', 'table-wrap', ['table[a +', 'table[(i > 0 && a === 256 ? 9 : a) +']],
+  [
+    'a random gradient on each call',
+    [2],
+    'fault',
+    'unsteady-gradients',
+    ['a + table[b]', 'a * 1e4 * Math.sin(a + x * 999 + y * 77 + b) + x * 1e6 & 255'],
+  ],
+  ['r² = 0.5 with 32', [3], 'caution', 'faint', scaled(32)],
+  ['no scale', [2], 'caution', 'faint', scaled(1)],
+  ['a scale of 85', [2], 'caution', 'overshoot', scaled(85)],
+  ['r² = 0.6 with 70', [3], 'fault', 'overshoot', radius(0.6), scaled(70)],
+  ['a clamp', [2], 'caution', 'clipped', [/return (.*);/, 'return Math.max(-0.8, Math.min(0.8, $1));']],
+  ['the 2D dot product in 3D', [3], 'caution', 'flat-axis', [' + g[2] * c', '']],
+  ['a table of zeros', [2, 3], 'caution', 'one-gradient', [/table\[a \+.*?\]+/, '0']],
+  ['a hash that ignores y', [2], 'caution', 'repeating', ['table[b]', '0']],
+  ['gradients that are never negative', [2], 'caution', 'lopsided', [/g\[(\d)\]/g, 'Math.abs(g[$1])']],
+  ['gradients that were never filled in', [2], 'fault', 'flat', [/g\[\d\]/g, '0']],
+];
