@@ -1,9 +1,13 @@
 // npm runs this after an install in the checkout, and before it packs, links or installs the checkout elsewhere.
+// To install from a git address, pnpm and Yarn run it as `prepack` instead.
 import { execSync } from 'node:child_process';
 import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { provideNode } from './tool-node.js';
 
 const { npm_command, npm_config_global, npm_config_location, npm_config_local_prefix = '.' } = process.env;
+
+// When npm itself packs, `prepare` comes next, and one build is enough.
+if (process.env.npm_lifecycle_event === 'prepack' && ['pack', 'publish'].includes(npm_command ?? '')) process.exit();
 
 const isInstallingHere =
   ['ci', 'install', 'install-ci-test', 'install-test'].includes(npm_command ?? '') &&
@@ -17,6 +21,8 @@ const env = {
   npm_config_global: 'false',
   npm_config_location: 'project',
   npm_config_dry_run: 'false',
+  // npm copies this here from a user's .npmrc, and then refuses it in the environment of a project's install.
+  npm_config_allow_scripts: undefined,
   SITE_URL: '',
 };
 

@@ -42,6 +42,18 @@ function fetchNode(spec, file, env) {
 }
 
 /**
+ * npm silently leaves out an optional package that does not accept the running Node, and on Node 21 and early 22 the
+ * tools' native parts are such packages. Run by the new Node, it adds them.
+ * @param {string} node @param {NodeJS.ProcessEnv} env
+ */
+function addNativeParts(node, env) {
+  const { npm_execpath: npm } = env;
+  if (!npm?.endsWith('npm-cli.js')) return;
+  const options = ['--prefix', '.', '--include=dev', '--no-save', '--no-audit', '--ignore-scripts'];
+  execFileSync(node, [npm, 'install', ...options], { env, stdio: 'pipe' });
+}
+
+/**
  * Where this Node does not suit the tools, puts one that does where npm's scripts look first. It never stops an install.
  * @param {NodeJS.ProcessEnv} env
  */
@@ -51,14 +63,16 @@ export function provideNode(env) {
   const spec = NODE_PACKAGES[platform];
   try {
     if (!spec) throw new Error(`none is known for ${platform}`);
-    fetchNode(spec, process.platform === 'win32' ? 'node.exe' : 'node', env);
+    const file = process.platform === 'win32' ? 'node.exe' : 'node';
+    fetchNode(spec, file, env);
+    addNativeParts(resolve('node_modules/.bin', file), env);
     console.error(
       `The build tools do not support Node ${process.versions.node}, which is all that the EBADENGINE warnings mean.\n` +
         `This project's scripts will use ${spec}, now in node_modules. You need do nothing.`,
     );
   } catch (error) {
     console.error(
-      `The build tools do not support Node ${process.versions.node}, and no other could be fetched: ${error.message}\n` +
+      `The build tools do not support Node ${process.versions.node}, and no other could be set up: ${error.message}\n` +
         'If a script fails, install the latest Node 24 from https://nodejs.org and run npm ci again.',
     );
   }
