@@ -1,31 +1,31 @@
 import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig } from 'eslint/config';
+import { readdirSync } from 'node:fs';
 import ts from 'typescript-eslint';
 
-// Each layer may import from itself and from those before it.
-const LAYERS = [
-  ['simplex'],
-  ['numbers'],
-  ['drawing'],
-  ['interaction', 'shading'],
-  ['components'],
-  ['figures', 'decoder'],
-];
-const SHELL = ['layouts', 'pages', 'content'];
+// Each folder of src/ may import from itself and from those before it.
+const FOLDERS = `simplex numbers diagnosis listings drawing interaction shading styles build components intake decoder
+  package figures playground search checking layouts pages`.split(/\s+/);
+// These ship in the package, which has no libraries for them.
+const WITHOUT_LIBRARIES = ['simplex', 'diagnosis'];
 
-const importsRunOneWay = LAYERS.map((folders, level) => {
-  const above = [...LAYERS.slice(level + 1).flat(), ...SHELL];
-  const regex = level === 0 ? '^(?!\\./)' : `^(\\.\\./)+(${above.join('|')})/`;
+for (const entry of readdirSync(`${import.meta.dirname}/src`, { withFileTypes: true }))
+  if (entry.isDirectory() && !FOLDERS.includes(entry.name))
+    throw new Error(`Give src/${entry.name}/ its place among the FOLDERS of eslint.config.mjs.`);
+
+// Unlike no-restricted-imports, this also sees import() and import.meta.glob(). A selector's pattern cannot hold a slash.
+const IMPORTED_PATH = `:matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression, CallExpression[callee.object.type=MetaProperty]) > Literal`;
+const forbid = (path, message) => ({ selector: `${IMPORTED_PATH}[value=/${path.replaceAll('/', '\\x2F')}/]`, message });
+
+const importsRunOneWay = FOLDERS.map((folder, place) => {
+  const later = [...FOLDERS.slice(place + 1), 'content'];
+  const faults = [forbid(`^([.][.]/)+(${later.join('|')})/`, 'Imports run one way: see docs/architecture.md.')];
+  if (WITHOUT_LIBRARIES.includes(folder)) faults.push(forbid('^[^.]', `src/${folder}/ may use no library.`));
   return {
-    files: folders.map((folder) => `src/${folder}/**`),
+    files: [`src/${folder}/**/*.{ts,js,astro}`],
     ignores: ['**/*.test.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex, message: 'Imports run one way: see docs/architecture.md.' }] },
-      ],
-    },
+    rules: { 'no-restricted-syntax': ['error', ...faults] },
   };
 });
 
