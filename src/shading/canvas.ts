@@ -9,6 +9,16 @@ import type { Shader } from './source.ts';
 const MAX_PIXEL_RATIO = 2;
 
 /**
+ * Not every browser fetches a lazy picture for print, and Chromium waits for one only while it is lazy. So it stays
+ * lazy until a copy has arrived.
+ */
+function fetchForPrint(picture: HTMLImageElement): void {
+  const copy = new Image();
+  copy.addEventListener('load', () => (picture.loading = 'eager'));
+  copy.src = picture.src;
+}
+
+/**
  * Mounts a figure whose picture is a shader. `data-shader` on the figure says who is showing it:
  * `on`, the canvas; `off`, the picture from the build, and then the controls are hidden.
  */
@@ -76,8 +86,7 @@ export function mountShader<State extends object>(figure: Figure<State>, shader:
   });
   canvas.addEventListener('webglcontextrestored', start);
   watchPrinting((isPrinting) => {
-    // Chromium fetches lazy pictures for print by itself, and waits for them as long as they stay lazy.
-    if (!navigator.userAgent.includes('Chrome')) one<HTMLImageElement>(live.root, '.stand-in').loading = 'eager';
+    if (isPrinting) fetchForPrint(one(live.root, '.stand-in'));
     live.showFinished('print', isPrinting);
   });
   return live;
