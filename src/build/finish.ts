@@ -15,9 +15,11 @@ export function finishPages(): AstroIntegration {
   let root = '';
   const vite: ViteUserConfig = {
     // The security policy allows only the inline scripts that Head.astro lists, so Astro must not inline small ones.
-    build: { assetsInlineLimit: 0, cssTarget: TARGET, modulePreload: false },
+    build: { assetsInlineLimit: 0, cssTarget: TARGET },
     plugins: [
       fingerprints(),
+      // A lazy import would preload the files that are later joined and removed. Astro overrides the plain setting.
+      { name: 'no-preloads', configEnvironment: () => ({ build: { modulePreload: false } }) },
       {
         name: 'shipped-modules',
         applyToEnvironment: ({ name }) => name === 'client',
