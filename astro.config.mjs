@@ -9,6 +9,7 @@ import { remarkEquations } from './src/build/equations.ts';
 import { finishPages } from './src/build/finish.ts';
 import { remarkHeadingAnchors } from './src/build/heading-anchors.ts';
 import { parseSiteUrl } from './src/build/site-url.ts';
+import { searchIndex } from './src/search/index-file.ts';
 
 const { site, base } = parseSiteUrl(process.env.SITE_URL);
 
@@ -16,7 +17,7 @@ export default defineConfig({
   site,
   base,
   trailingSlash: 'always',
-  integrations: [mdx(), sitemap(), finishPages()],
+  integrations: [mdx(), sitemap(), searchIndex(), finishPages()],
   devToolbar: { enabled: false },
   markdown: {
     shikiConfig: CODE_BLOCKS,

@@ -1,10 +1,13 @@
-// These are written into the page as they stand, so each may use nothing from outside itself.
+import { minifySync } from 'rolldown/utils';
+import { keepTheme } from './theme.ts';
 
 /** A browser decodes even an inline font only after text has asked for it, a frame too late. */
 function wakeFonts(): void {
   for (const face of document.fonts) void face.load();
 }
 
-const inline = (run: () => void): string => `(${run})()`;
+/** The text of a script that runs a function, which can therefore use nothing from outside itself. */
+const inline = (run: () => void): string => minifySync('inline.js', `(${run})()`).code;
 
+export const KEEP_THEME = inline(keepTheme);
 export const WAKE_FONTS = inline(wakeFonts);

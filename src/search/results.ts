@@ -1,0 +1,60 @@
+// Loaded on first use. It shares no module with the page, or the page's one script would be split in two.
+import { excerptOf, splitAtTerms } from './excerpt.ts';
+import { createFinder, type Match } from './finder.ts';
+
+const MOST_SHOWN = 20;
+
+function element(tag: string, children: (Node | string)[], properties = {}): HTMLElement {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+function item({ address, article, heading, text, terms }: Match): HTMLElement {
+  const marked = (words: string): (Node | string)[] =>
+    splitAtTerms(words, terms).map((piece, place) => (place % 2 === 1 ? element('mark', [piece]) : piece));
+  const parts = [
+    element('strong', marked(heading)),
+    element('small', heading === article ? [] : [article]),
+    element('span', marked(excerptOf(text, terms))),
+  ];
+  return element('li', [element('a', parts, { href: address })]);
+}
+
+function summary(query: string, count: number): string {
+  if (!query) return '';
+  if (count === 0) return `Nothing here mentions “${query}”.`;
+  if (count > MOST_SHOWN) return `The best ${MOST_SHOWN} of ${count} sections`;
+  return count === 1 ? '1 section' : `${count} sections`;
+}
+
+/** Fetches the sections, and from then on keeps the dialog's list in step with its field. */
+export async function showResults(dialog: HTMLDialogElement): Promise<void> {
+  const [field] = dialog.getElementsByTagName('input');
+  const [status, list] = dialog.querySelectorAll('p, ol');
+  status.textContent = 'Loading…';
+  const find = createFinder(await (await fetch(dialog.dataset.index ?? '')).json());
+
+  function update(): void {
+    const query = field.value.trim();
+    const matches = find(query);
+    status.textContent = summary(query, matches.length);
+    list.replaceChildren(...matches.slice(0, MOST_SHOWN).map(item));
+    list.scrollTop = 0;
+  }
+  update();
+  field.addEventListener('input', update);
+
+  dialog.addEventListener('keydown', (event) => {
+    const stops = [field, ...list.querySelectorAll('a')];
+    const place = stops.findIndex((stop) => stop === event.target);
+    if (event.isComposing) return;
+    if (event.key === 'ArrowDown') stops[place + 1]?.focus();
+    else if (event.key === 'ArrowUp') stops[place - 1]?.focus();
+    else if (event.key === 'Enter' && place === 0) stops[1]?.click();
+    // A search field would take the first Escape to empty itself.
+    else if (event.key === 'Escape') dialog.close();
+    else return;
+    event.preventDefault();
+  });
+}
