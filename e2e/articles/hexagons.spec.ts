@@ -9,6 +9,7 @@ import {
   numbersIn,
   onScreen,
   openFigure,
+  openPage,
   pointOf,
   press,
   readout,
@@ -145,6 +146,19 @@ test('neighbours: the arrows count the steps and add up to the lit hexagon', asy
         at = at.map((value, axis) => value + (stride * shaft[axis]) / Math.hypot(...shaft));
       }
     expect(at).toEqual(near(meanOf(hexagon), 0));
+  }
+});
+
+test('offsets: column 2 zigzags up, and i = 2 leans back half a step a row', async ({ page }) => {
+  await openPage(page, 'hexagons/', 'offsets');
+  for (const [panel, steps] of [
+    ['tiles', [0, 0.5, 0, 0.5]],
+    ['corners', [0, -0.5, -1, -1.5]],
+  ]) {
+    const hexagons = await onScreen(page.locator(`#offsets [data-panel=${panel}] [data-name=twos]`));
+    const centres = hexagons.map(meanOf).sort((p, q) => p[1] - q[1]);
+    const width = sidesOf(hexagons[0])[0] * Math.sqrt(3);
+    expect(centres.map(([x]) => (x - centres[0][0]) / width)).toEqual(near(steps, 2));
   }
 });
 

@@ -54,6 +54,15 @@ test('a pixel lies in the 64 by 40 hexagon that is found for it', () => {
   );
 });
 
+test('a pixel in a stretched hexagon may be nearer to another centre', () => {
+  expect(tileAt(31, 11)).toEqual([0, 1]);
+  expect(tileAt(30, 10)).toEqual(near([0, 0]));
+  const [x, y] = centreOf([0, 1]);
+  expect(Math.hypot(30 - x, 10 - y)).toBeLessThan(
+    Math.hypot(30, 10),
+  );
+});
+
 test.each([0, 1])(
   'the steps from a triangle with t = %i are those that a breadth-first search counts',
   (t) => {
