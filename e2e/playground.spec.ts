@@ -24,7 +24,7 @@ test.describe(() => {
 
 test('the guided path, typed, ends in the reader’s own noise on the clipboard', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const { root, box, button, expectStatus } = await open(page, '', /^unfinished: 2 blanks/);
+  const { root, box, button, expectStatus } = await open(page, '', /^unfinished.*2 blanks/);
   async function fill(...answers) {
     for (const answer of answers) {
       await root.locator('.blank').first().click();
@@ -46,7 +46,7 @@ test('the guided path, typed, ends in the reader’s own noise on the clipboard'
     ['70', 'from(i + 1, j + 1)', 'from(di + i, dj + j)'],
   ]) {
     await fill(...answers);
-    await button('Next step').click();
+    await root.getByRole('button', { name: /Next step|See it whole/ }).click();
   }
   await expectStatus(/^sound/);
   await expect(root.locator('.passed')).toHaveCount(5);

@@ -74,6 +74,7 @@ export function mountPlayground(root: HTMLElement): void {
 
   function showStanding(): void {
     showProgress(root, (id) => passed(id) !== undefined);
+    button('next').textContent = current.id === PATH.at(-2) ? 'See it whole' : 'Next step';
     button('next').hidden = passed(current.id) !== editor.code;
   }
 

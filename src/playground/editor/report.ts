@@ -36,7 +36,7 @@ export const held = (reason: keyof typeof HOLDS): Report => plain('held', HOLDS[
 export const unjudged = (reason: string): Report => plain('unjudged', reason);
 
 export const unfinished = (blanks: number): Report =>
-  plain('unfinished', blanks === 1 ? 'One blank is left.' : `${blanks} blanks are left. Choose one, and type over it.`);
+  plain('unfinished', blanks === 1 ? 'One blank is left.' : `Type over the ${blanks} blanks.`);
 
 export const right = (success: string): Report => ({ verdict: 'right', content: [badged('sound', 'Right', success)] });
 
@@ -45,10 +45,11 @@ export const wrong = ({ call, found, wanted }: Miss): Report => ({
   content: [badged('caution', 'Not yet', code(call), ' gives ', code(found), ', and should give ', code(wanted), '.')],
 });
 
-export function diagnosed(examination: Examination): Report {
-  const { verdict, findings } = examination;
+/** `praise` takes the place of the usual words for a sound noise. */
+export function diagnosed({ verdict, findings, summary }: Examination, praise = summary): Report {
+  const line = verdictLine({ verdict, summary: verdict === 'sound' ? praise : summary });
   const place = verdict === 'fault' || verdict === 'caution' ? findings[0]?.where[0] : undefined;
-  return { verdict, place, content: [verdictLine(examination), ...findings.map(findingBlock)] };
+  return { verdict, place, content: [line, ...findings.map(findingBlock)] };
 }
 
 export function withPrinted(report: Report, printed: readonly string[]): Report {

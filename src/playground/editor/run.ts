@@ -32,7 +32,7 @@ function checkLength(code: string): void {
   if (code.length > MOST_CHARACTERS) throw new CodeError(TOO_LONG);
 }
 
-async function diagnose(program: Program, { signal, onFinished }: Run): Promise<Report> {
+async function diagnose(program: Program, { signal, onFinished }: Run, praise?: string): Promise<Report> {
   if (!program.noise) return unjudged(PICTURE_ALONE);
   const points = probePoints(program.noise.dimensions);
   const values = await program.sample('noise', Float64Array.from(points.flatMap(([x, y, z = 0]) => [x, y, z])));
@@ -40,7 +40,7 @@ async function diagnose(program: Program, { signal, onFinished }: Run): Promise<
   onFinished();
   const samples = points.map((point, index) => [...point, values[index]]);
   return new Promise((resolve) =>
-    judge(samples, (answer) => resolve('refusal' in answer ? unjudged(answer.refusal) : diagnosed(answer))),
+    judge(samples, (answer) => resolve('refusal' in answer ? unjudged(answer.refusal) : diagnosed(answer, praise))),
   );
 }
 
@@ -66,12 +66,7 @@ export async function runStep(
 
   async function check(): Promise<Report> {
     if (blanks > 0) return unfinished(blanks);
-    if (!trial) {
-      const report = await diagnose(program, run);
-      return report.verdict === 'sound'
-        ? { ...report, content: [...right(success).content, ...report.content] }
-        : report;
-    }
+    if (!trial) return diagnose(program, run, success);
     const miss = firstMiss(name, trial, results);
     return miss ? wrong(miss) : right(success);
   }

@@ -66,8 +66,8 @@ function offset(x, y, i, j) {
 }`,
     blank: 0,
     hint: 'The slide t is G2 times the sum of i and j, and it is taken from both. So the corner lies at (i − t, j − t).',
-    picture: '(x, y) => 1 - 2.2 * Math.hypot(...offset(x, y, ...cell(x, y)))',
-    caption: 'Light where the offset from the cell’s base corner is short.',
+    picture: '(x, y) => 1.8 * Math.exp(-3 * Math.hypot(...offset(x, y, ...cell(x, y)))) - 0.7',
+    caption: 'Light where the offset is short.',
     span: 4,
     trial: {
       cases: POINTS.map((point) => [...point, ...skew(point).map(Math.floor)]),
@@ -92,7 +92,7 @@ function middle(dx, dy) {
       const step = middle(dx, dy);
       return 0.35 - 0.7 * Math.hypot(dx, dy) + 0.6 * ((step?.[0] ?? 0) - (step?.[1] ?? 0));
     }`,
-    caption: 'Light where you step along i, and dark along j.',
+    caption: 'Light for the step [1, 0], dark for [0, 1].',
     span: 4,
     trial: {
       cases: OFFSETS,
@@ -120,7 +120,7 @@ function share(dx, dy, gx, gy) {
       cases: OFFSETS.map((offset, n) => [...offset, n % 3 ? -1 : 1, n % 2 ? 0 : 1]),
       expected: ([dx, dy, gx, gy]) => cornerTerm([dx, dy], [gx, gy]),
     },
-    success: 'A hill ahead of the corner, a hollow behind it, and nothing beyond its six triangles.',
+    success: 'A hill ahead of the corner, and a hollow behind it.',
   },
   {
     id: 'step-5',
@@ -131,9 +131,13 @@ function share(dx, dy, gx, gy) {
 
 function sum(x, y) {
   const [i, j] = cell(x, y);
-  const [di, dj] = middle(...offset(x, y, i, j));
-  const from = (a, b) =>
-    share(...offset(x, y, a, b), ...gradient(a, b));
+  const [dx, dy] = offset(x, y, i, j);
+  const [di, dj] = middle(dx, dy);
+  function from(a, b) {
+    const [dx, dy] = offset(x, y, a, b);
+    const [gx, gy] = gradient(a, b);
+    return share(dx, dy, gx, gy);
+  }
   return from(i, j) + «from(i + di, j + dj)» + «from(i + 1, j + 1)»;
 }
 
@@ -151,9 +155,9 @@ function gradient(i, j) {
     blank: 0,
     hint: 'The middle corner is the step (di, dj) away from (i, j), and the far corner is the step (1, 1) away. The scale is 70.',
     picture: '(x, y) => noise(x, y) || 70 * sum(x, y)',
-    caption: 'Your noise. Until it has a scale, the sum, magnified.',
+    caption: 'Your noise, or until then its sum, magnified.',
     span: 4,
-    success: 'You have written simplex noise.',
+    success: 'You have written simplex noise, and no fault shows in its values.',
   },
 ];
 
