@@ -1,11 +1,11 @@
 // The order in which the signs are looked for.
 import { accountOf, type Account } from './fitting/account.ts';
-import { cornerOf } from './fitting/recipe.ts';
+import { cornerOf } from './fitting/model.ts';
 import { closestWorking, explain } from './fitting/search.ts';
 import { isExact, NEAR_SLACK, patchOf, type Patch } from './patch.ts';
 import { precisionOf } from './precision.ts';
 import { fadesAway, farAway } from './signs/far.ts';
-import { flat } from './signs/flat.ts';
+import { checkFineEnough, flat } from './signs/flat.ts';
 import { largestJump, PLAIN_JUMP } from './signs/jumps.ts';
 import { named } from './signs/named.ts';
 import { notFinite } from './signs/not-finite.ts';
@@ -72,5 +72,7 @@ export function judge(survey: Survey): Judgement {
   if (unfittable) return { findings: [unfittable] };
   const patch = patchOf(near, precisionOf(valuesOf([...near, ...line])), NEAR_SLACK);
   const closest = closestWorking(patch);
-  return { findings: findingsFor(closest, patch, survey), fitted: { patch, closest } };
+  const findings = findingsFor(closest, patch, survey);
+  if (findings.every(({ severity }) => severity === 'note')) checkFineEnough(patch);
+  return { findings, fitted: { patch, closest } };
 }

@@ -1,5 +1,6 @@
 import { sum, type Point } from '../simplex/vector.ts';
 import { accountOf } from './fitting/account.ts';
+import type { Fit } from './fitting/fit.ts';
 import { trimFit } from './fitting/trim.ts';
 import type { Judgement } from './judge.ts';
 import { allowedMiss, isExact } from './patch.ts';
@@ -17,10 +18,13 @@ function misfitFrom({ fitted, findings }: Judgement): (reading: Reading) => numb
   // A wide radius is shown against the right one, unless that would hide something worse.
   const { fit } = findings.length === 1 && findings[0].id === 'radius' ? accountOf([], patch.plain) : closest;
   const fits = isExact(fit, patch);
-  const { valueAt } = fits ? fit : trimFit(fit, patch.plain);
+  const trimmed = fits ? fit : trimFit(fit, patch.plain);
   return ({ point, value }) => {
-    // At the rim few readings hold a gradient, so the fit may run wild where it was not made.
-    const misfit = fits && !isWellInside(point) ? 0 : Math.min(Math.abs(value - valueAt(point)), 2 * patch.amplitude);
+    const missBy = (each: Fit): number => Math.abs(value - each.valueAt(point));
+    // At the rim few readings hold a gradient, so a fit may run wild where it was not made.
+    const misfit = isWellInside(point)
+      ? missBy(trimmed)
+      : Math.min(missBy(trimmed), fits ? 0 : missBy(fit), 2 * patch.amplitude);
     return misfit > LEAST_SHOWN * patch.amplitude + 2 * allowedMiss(patch) ? misfit : 0;
   };
 }

@@ -1,6 +1,7 @@
 // Pairs each probe point with its sample.
 import type { Point } from '../simplex/vector.ts';
-import { LINE_STEP, probes, type Dimensions, type Probes } from './probes.ts';
+import { gap, probeAt, SNAP } from './probe-at.ts';
+import { probes, type Dimensions, type Probes } from './probes.ts';
 import { SampleError } from './sample-error.ts';
 import type { Reading, Sample } from './types.ts';
 import { counted } from './words.ts';
@@ -15,15 +16,14 @@ export interface Survey extends Record<keyof Probes, readonly Reading[]> {
   readonly strays: readonly Point[];
 }
 
-/** How far a coordinate printed to three places can be from the true one. Probes are four times as far apart. */
-const SNAP = 0.00101;
+export function checkCount(rows: number): void {
+  if (rows > MAX_SAMPLES) throw new SampleError(`That is more than the limit of ${counted(MAX_SAMPLES, 'row')}.`);
+}
 
 function checkSamples(samples: readonly Sample[]): void {
   if (!Array.isArray(samples)) throw new SampleError('The samples must be an array of rows such as [x, y, value].');
   if (samples.length === 0) throw new SampleError('There are no samples.');
-  if (samples.length > MAX_SAMPLES) {
-    throw new SampleError(`There are ${counted(samples.length, 'sample')}, and the limit is 200,000.`);
-  }
+  checkCount(samples.length);
   // JSON writes NaN as null, and a JavaScript port that reads past its table may return undefined.
   const isNumeric = (cell: unknown): boolean => typeof cell === 'number' || cell === null || cell === undefined;
   const isRow = (row: unknown): boolean => (Array.isArray(row) || isFloats(row)) && [...row].every(isNumeric);
@@ -42,36 +42,18 @@ function dimensionsOf(samples: readonly Sample[]): Dimensions {
   );
 }
 
-/** The x of every probe is a whole number of line steps. */
-const slot = (x: number): number => Math.round(x / LINE_STEP);
-
-const gap = (point: Point, sample: Sample): number =>
-  point.reduce((most, x, axis) => Math.max(most, Math.abs(x - sample[axis])), 0);
-
-/** Gives a function that finds the probe point at which a sample was taken, if there is one. */
-export function probeFinder(n: Dimensions): (sample: Sample) => Point | undefined {
-  const bySlot = new Map<number, Point[]>();
-  for (const point of Object.values(probes(n)).flat()) {
-    if (!bySlot.has(slot(point[0]))) bySlot.set(slot(point[0]), []);
-    bySlot.get(slot(point[0]))?.push(point);
-  }
-  return (sample) =>
-    bySlot.get(slot(sample[0]))?.find((probe) => Math.abs(probe[1] - sample[1]) <= SNAP && gap(probe, sample) <= SNAP);
-}
-
 /** Each probe's closest sample, and the points of the samples that are at no probe. */
 function match(samples: readonly Sample[], n: Dimensions): [Map<Point, Sample>, Point[]] {
-  const probeOf = probeFinder(n);
   const sampleAt = new Map<Point, Sample>();
   const strays: Point[] = [];
   for (const sample of samples.filter(({ length }) => length === n + 1)) {
-    const point = probeOf(sample);
+    const point = probeAt(sample, n);
     const earlier = point && sampleAt.get(point);
     if (!point) strays.push([...sample].slice(0, n));
     else if (!earlier || gap(point, sample) < gap(point, earlier)) sampleAt.set(point, sample);
     else if (gap(earlier.slice(0, n), sample) === 0 && Math.abs(earlier[n] - sample[n]) > SNAP) {
       throw new SampleError(
-        `The point (${point.join(', ')}) has two values, ${earlier[n]} and ${sample[n]}. Give the output of one run.`,
+        `The point (${point.join(', ')}) has two values, ${earlier[n]} and ${sample[n]}. Give one run, with just the point and the value in each row.`,
       );
     }
   }

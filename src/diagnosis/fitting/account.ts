@@ -3,7 +3,8 @@ import type { Variant } from '../mistakes/mistake.ts';
 import { quantile } from '../statistics.ts';
 import type { Reading } from '../types.ts';
 import { fitModel, type Fit } from './fit.ts';
-import { modelOf, soundRecipe, type Recipe } from './recipe.ts';
+import { modelOf } from './model.ts';
+import { soundRecipe, type Recipe } from './recipe.ts';
 
 /** Some mistakes, none for sound noise, and how well a noise that makes them all fits the readings. */
 export interface Account {

@@ -2,7 +2,7 @@ import { length, type Point } from '../../simplex/vector.ts';
 import { mean, rootMeanSquare } from '../statistics.ts';
 import type { Reading } from '../types.ts';
 import { solveLeastSquares, type Equation } from './least-squares.ts';
-import type { Model, Term } from './recipe.ts';
+import type { Model, Term } from './model.ts';
 
 /** The gradients, and one constant, with which a model comes closest to some readings. */
 export interface Fit {
@@ -20,15 +20,6 @@ export interface Fit {
 /** A gradient is firm if it is held at least this share as firmly as the firmest. */
 const FIRM = 0.3;
 
-/** The first of the n unknowns of each corner that has a say, numbered in the order of the rows. */
-function numberCorners(rows: readonly { terms: Term[] }[], n: number): Map<number, number> {
-  const columnOf = new Map<number, number>();
-  for (const { terms } of rows) {
-    for (const { key, say } of terms) if (say !== 0 && !columnOf.has(key)) columnOf.set(key, columnOf.size * n);
-  }
-  return columnOf;
-}
-
 function missOf({ columns, weights, value }: Equation, unknowns: Float64Array): number {
   let miss = value;
   for (let index = 0; index < columns.length; index++) miss -= weights[index] * unknowns[columns[index]];
@@ -40,15 +31,18 @@ export function fitModel(model: Model, readings: readonly Reading[]): Fit {
   // Rows in the order of their cells give neighbouring corners close numbers, which keeps the matrix narrow.
   const rows = readings
     .map(({ point, value }) => ({ point, value, terms: model(point) }))
-    .sort((p, q) => p.terms[0].key - q.terms[0].key);
-  const columnOf = numberCorners(rows, n);
+    .sort((p, q) => (p.terms[0]?.key ?? 0) - (q.terms[0]?.key ?? 0));
+  const columnOf = new Map<number, number>();
+  for (const { terms } of rows) {
+    for (const { key } of terms) if (!columnOf.has(key)) columnOf.set(key, columnOf.size * n);
+  }
   const constantColumn = columnOf.size * n;
 
   function equationFor(terms: readonly Term[], value: number): Equation {
     const columns = [constantColumn];
     const weights = [1];
     for (const { key, say, ramp } of terms) {
-      const column = say === 0 ? undefined : columnOf.get(key);
+      const column = columnOf.get(key);
       if (column === undefined) continue;
       for (let axis = 0; axis < n; axis++) {
         columns.push(column + axis);

@@ -1,6 +1,7 @@
 import { skewFactor, unskewFactor } from '../../simplex/factors.ts';
 import type { Point } from '../../simplex/vector.ts';
-import { slideBy, type Recipe } from '../fitting/recipe.ts';
+import { slideBy } from '../fitting/quick-vector.ts';
+import type { Recipe } from '../fitting/recipe.ts';
 import { entry } from '../words.ts';
 import { useRightFactors } from './factors.ts';
 import type { Mistake, Variant } from './mistake.ts';

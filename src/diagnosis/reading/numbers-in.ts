@@ -2,10 +2,10 @@
 
 const NOT_FINITE = String.raw`\d\.#(?:ind|qnan|snan|inf)\d*|[qs]?nan(?:\([a-z0-9_]{0,20}\))?|inf(?:inity)?|∞|null|nil|none|undefined|#num!`;
 
-/** A number stands apart from letters, so the digits in `vec2`, `float64` and `x0` are none. `1.5f` is one. */
+/** Captures a number, or passes over a word, so the digits in `vec2` and `x0` are not numbers. `1.5f` is one. */
 const numberPattern = (mark: string): RegExp =>
   new RegExp(
-    String.raw`(?<![\w.])[-+]?(?:${NOT_FINITE}|(?:\d+(?:${mark}\d*)?|\.\d+)(?:[ed][-+]?\d+)?f?)(?![\w.])`,
+    String.raw`([-+]?(?:${NOT_FINITE}|(?:\d+(?:${mark}\d*)?|\.\d+)(?:[ed][-+]?\d+)?f?))(?![\w.])|[\w.]+`,
     'gi',
   );
 
@@ -15,13 +15,13 @@ const WITH_COMMA = numberPattern('(?:,(?=\\d)|\\.)');
 // eslint-disable-next-line no-control-regex -- terminals colour their output with escape codes
 const COLOUR_CODE = /\u001b\[[\d;]*m/g;
 
-export const numbersIn = (line: string, hasDecimalCommas: boolean): string[] =>
-  line
-    .replace(COLOUR_CODE, '')
-    .replace(/[−–]/g, '-')
-    .match(hasDecimalCommas ? WITH_COMMA : WITH_POINT) ?? [];
+export function numbersIn(line: string, hasDecimalCommas: boolean): string[] {
+  const plain = line.replace(COLOUR_CODE, '').replace(/[−–]/g, '-');
+  return Array.from(plain.matchAll(hasDecimalCommas ? WITH_COMMA : WITH_POINT), (match) => match[1]).filter(Boolean);
+}
 
 export function valueOf(number: string): number {
+  if (!Number.isNaN(Number(number))) return Number(number);
   if (/inf|∞/i.test(number)) return number.startsWith('-') ? -Infinity : Infinity;
   return Number(number.replace(',', '.').replace(/d/i, 'e').replace(/f$/i, ''));
 }

@@ -1,4 +1,5 @@
 import { SampleError } from '../sample-error.ts';
+import type { Precision } from '../precision.ts';
 import type { Finding, Reading } from '../types.ts';
 import { about, entry } from '../words.ts';
 
@@ -24,4 +25,15 @@ export function flat(all: readonly Reading[]): Finding | undefined {
     cure: 'Print the offsets, the kernels and the gradients at this point, and see which is zero.',
     guide: entry('a-regular-pattern-on-phones'),
   };
+}
+
+/** As a share of the amplitude, the coarsest rounding that is trusted: a little over a colour's 255ths. */
+const COARSEST = 0.0105;
+
+/** Refuses to call a noise sound when rounding could hide a fault in it. */
+export function checkFineEnough({ quantum, amplitude }: Precision): void {
+  if (quantum <= COARSEST * amplitude) return;
+  throw new SampleError(
+    `Too little to judge: the values are rounded to steps of ${about(quantum)}, which could hide a fault. Print them to six places.`,
+  );
 }

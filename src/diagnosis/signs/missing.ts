@@ -26,9 +26,9 @@ export function checkEnough(survey: Survey): void {
   const found = near.length + line.length + far.length;
   const advice =
     strays.length > missing.length / 2
-      ? `${counted(strays.length, 'row')} had other points. Each row needs a probe point, to at least three places, and then its value.`
-      : 'If a console cut the output, write it to a file. If the program stopped, try the first missing point: ' +
-        `(${missing[0].join(', ')}).`;
+      ? `${counted(strays.length, 'row')} had other points: sample the noise at probePoints(${n}).`
+      : 'Print the points to at least three places. If a console cut the output, write it to a file. ' +
+        `If the program stopped, try the first missing point: (${missing[0].join(', ')}).`;
   throw new SampleError(
     `Too little to judge: ${missing.length.toLocaleString('en')} of the ${counted(found + missing.length, 'row')} for ${n}D ` +
       `are missing or cut short. A fault could hide in ${short.map((part) => PURPOSES[part]).join('; or in ')}. ${advice}`,

@@ -1,6 +1,7 @@
 import { add, subtract, type Point } from '../../simplex/vector.ts';
+import { around } from '../fitting/account.ts';
 import { fitModel, type Fit } from '../fitting/fit.ts';
-import { keyOf, type Model } from '../fitting/recipe.ts';
+import { keyOf, type Model } from '../fitting/model.ts';
 import { range } from '../integers.ts';
 import { isExact, type Patch } from '../patch.ts';
 import { LINE_STEP } from '../probes.ts';
@@ -38,7 +39,9 @@ const OTHER = {
 } as const;
 
 export function perlinNoise(closest: Fit, patch: Patch): Finding | undefined {
-  if (!FADES.some((fade) => isExact(fitModel(perlin(fade), patch.plain), patch))) return undefined;
+  const trials = [around(closest.worstPoint, patch.plain), patch.plain];
+  const fits = (model: Model): boolean => trials.every((readings) => isExact(fitModel(model, readings), patch));
+  if (!FADES.map(perlin).some(fits)) return undefined;
   return {
     ...OTHER,
     id: 'perlin',

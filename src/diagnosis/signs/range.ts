@@ -21,7 +21,7 @@ function peakOf({ model }: Fit, gradients: readonly Point[], n: number): number 
   const peaks = integerPoints(PEAK_STEPS / 2, n).map((steps) => {
     let [high, low] = [0, 0];
     for (const { say, ramp } of model(unskew(steps.map((step) => 0.5 + step / PEAK_STEPS)))) {
-      const ramps = say > 0 ? gradients.map((gradient) => dot(gradient, ramp)) : [0];
+      const ramps = gradients.map((gradient) => dot(gradient, ramp));
       high += say * Math.max(...ramps);
       low += say * Math.min(...ramps);
     }

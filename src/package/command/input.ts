@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { checkSize } from '../../diagnosis/reading/read-samples.ts';
-import { decodeText } from '../../numbers/decode.ts';
+import { checkSize, textOf } from '../../diagnosis/reading/read-samples.ts';
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -22,7 +21,5 @@ export async function readText(file: string): Promise<string> {
     const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''];
     throw reason ? new Error(reason) : error;
   }
-  const text = decodeText(Buffer.concat(chunks));
-  if (text === undefined) throw new Error('That is not text in UTF-8 or UTF-16.');
-  return text;
+  return textOf(Buffer.concat(chunks));
 }

@@ -1,0 +1,32 @@
+// A value that lost its last digits still reads as a number, and would look like a fault in the noise.
+import { quantile } from '../statistics.ts';
+import { valueOf } from './numbers-in.ts';
+
+const placesIn = (number: string): number => number.length - number.search(/[.,]|$/);
+const digitsIn = (number: string): number => number.replace(/^[-+0.,]*|[.,]/g, '').length;
+
+/** Where trailing zeros are left off, about one value in a hundred is two places short by chance. */
+const BY_CHANCE = 0.04;
+
+/** Whether each of the printed values was cut short. `endsAbruptly` says that nothing follows the last. */
+export function findCut(printed: readonly string[], endsAbruptly: boolean): boolean[] {
+  const [places, digits, values] = [placesIn, digitsIn, valueOf].map((measure) => printed.map(measure));
+  const [usualPlaces, usualDigits] = [quantile(places, 0.75), quantile(digits, 0.75)];
+  const isFixed = quantile(places, 0.03) === usualPlaces && quantile(places, 1) === usualPlaces;
+  // Flat ground and clamped peaks are round numbers of their own accord.
+  const round = [0, 0.5, quantile(values, 0), quantile(values, 1)];
+  const isStub = values.map(
+    (value, row) =>
+      places[row] <= Math.min(usualPlaces - 2, 5) &&
+      digits[row] <= usualDigits - 2 &&
+      Number.isFinite(value) &&
+      !round.includes(value),
+  );
+  const hasManyStubs = isStub.filter(Boolean).length > BY_CHANCE * printed.length;
+  const hasExponents = printed.slice(0, -1).every((number) => /e/i.test(number));
+  return values.map((value, row) => {
+    if (places[row] >= usualPlaces || !Number.isFinite(value)) return false;
+    const isLast = endsAbruptly && row === printed.length - 1;
+    return isFixed || (isStub[row] && hasManyStubs) || (isLast && (hasExponents || places[row] < usualPlaces - 4));
+  });
+}

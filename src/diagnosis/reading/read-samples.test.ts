@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { diagnoseNoise, MAX_BYTES, probePoints, readSamples } from '../index.ts';
+import { port, sample } from '../trials/port.ts';
+
+const PLANE = sample(2, port(2));
+const SPACE = sample(3, port(3));
+// Every 23rd row has all three parts of the probes, and keeps the tests quick.
+const FEW = [PLANE, SPACE].map((rows) => rows.filter((_, index) => index % 23 === 0));
+
+const lines = (write) => (rows) => rows.map(write).join('\n') + '\n';
+const fixed = (row, places = 6) => row.map((value) => value.toFixed(places));
+const plain = lines((row) => fixed(row).join(' '));
+const commas = (row) => fixed(row).map((number) => number.replace('.', ','));
+
+test.each([
+  ['spaces', plain],
+  ['tabs, in full', lines((row) => row.join('\t'))],
+  ['commas, under a header', (rows) => `x0,x1,value\n${lines(String)(rows)}`],
+  ['semicolons with decimal commas', lines((row) => commas(row).join(';'))],
+  ['spaces with decimal commas', lines((row) => commas(row).join(' '))],
+  ['quoted decimal commas', lines((row) => `"${commas(row).join('","')}"`)],
+  ['brackets', lines((row) => `vec2(${row.slice(0, -1).join(', ')}) => [${row.at(-1)}f]`)],
+  ['names', lines((row) => row.map((value, axis) => `p${axis}=np.float64(${value})`).join(' '))],
+  ['exponents', lines((row) => row.map((value) => value.toExponential(7).toUpperCase()).join(' '))],
+  ['three places', lines((row) => fixed(row, 3).join(' '))],
+  ['seventeen places', lines((row) => fixed(row, 17).join(' '))],
+  ['a true minus sign', (rows) => plain(rows).replaceAll('-', '−')],
+  ['a log prefix', lines((row, index) => `\u001b[32m2026-12-21 09:28:12.${index} [INF] main.c:7: ${row.join(' ')}`)],
+  ['a stack trace after each row', lines((row) => `${row.join(' ')}\nUnityEngine.Debug:Log (at Probe.cs:23)`)],
+  ['a number after the value', lines((row) => `${row.join(' ')} (probe.js:14)`)],
+  ['a dated title, blank lines and CRLF', (rows) => `Run of 2026-12-21\n\n${plain(rows)}`.replaceAll('\n', '\r\n')],
+  ['no last line break', (rows) => plain(rows).trim()],
+  ['JSON', (rows) => JSON.stringify(rows)],
+  ['indented JSON', (rows) => JSON.stringify(rows, null, 2)],
+  ['UTF-8 with a mark', (rows) => Buffer.from(`\ufeff${plain(rows)}`)],
+  ['UTF-16 with a mark', (rows) => Buffer.from(`\ufeff${plain(rows)}`, 'utf16le')],
+  ['big-endian UTF-16 without one', (rows) => Buffer.from(plain(rows), 'utf16le').swap16()],
+])('reads %s', (_, write) => {
+  for (const rows of FEW) {
+    const [read, written] = [readSamples(write(rows)).flat(), rows.flat()];
+    expect(read).toHaveLength(written.length);
+    expect(Math.max(...read.map((value, index) => Math.abs(value - written[index])))).toBeLessThan(0.00051);
+  }
+});
+
+test('reads what programs print in place of a number', () => {
+  const printed = ['NaN', '-nan(ind)', 'nan', '-1.#IND00', '1.#QNAN', 'null', 'undefined', 'inf', '-Infinity', '-∞'];
+  const text = printed.map((value, index) => `${PLANE[index].slice(0, 2).join(' ')} ${value}`).join('\n');
+  expect(readSamples(text).map((row) => row[2])).toEqual([...Array(7).fill(NaN), Infinity, -Infinity, -Infinity]);
+});
+
+const inFull = lines((row) => row.join(' '));
+const inExponents = lines((row) => row.map((value) => value.toExponential(6)).join(' '));
+
+test.each([
+  ['a fixed format', plain(PLANE).slice(0, -3)],
+  ['full precision', inFull(PLANE).slice(0, -14)],
+  ['an exponent', inExponents(PLANE).slice(0, -4)],
+  ['the point', plain(PLANE).slice(0, -14)],
+])('a last row cut inside %s is counted as missing', (_, text) => {
+  const { verdict, findings } = diagnoseNoise(readSamples(text));
+  expect([verdict, ...findings.map(({ title }) => title)]).toEqual(['sound', '1 row missing or cut short']);
+});
+
+test('a few values cut short in the middle raise no alarm, and many get a message', () => {
+  const cutEvery = (gap) => lines(([x, y, value], row) => `${x} ${y} ${row % gap ? value : String(value).slice(0, 4)}`);
+  expect(diagnoseNoise(readSamples(cutEvery(97)(PLANE))).verdict).toBe('sound');
+  expect(() => diagnoseNoise(readSamples(cutEvery(7)(PLANE)))).toThrow(
+    /[89]\d\d of the 6,656 rows for 2D are missing or cut/,
+  );
+});
+
+test.each([
+  ['nothing', ' \n', 'empty'],
+  ['prose', 'Segmentation fault 11', 'No samples'],
+  ['the points alone', inFull(probePoints(3)), 'the probe points alone'],
+  ['a picture', Uint8Array.of(137, 80, 78, 71, 0, 0, 0, 0, 13, 73), 'not text'],
+  ['too many bytes', new Uint8Array(MAX_BYTES + 1), 'limit of 16 MB'],
+  ['too many rows', '0 0 0\n'.repeat(200_001), 'limit of 200,000 rows'],
+])('refuses %s', (_, input, message) => {
+  expect(() => readSamples(input)).toThrow(message);
+});
+
+test('a constant third coordinate is not taken for a blank noise', () => {
+  const text = inFull(PLANE.map(([x, y, value]) => [x, y, 0, value]));
+  expect(() => diagnoseNoise(readSamples(text))).toThrow('just the point and the value');
+});
