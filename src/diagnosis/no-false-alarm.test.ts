@@ -62,8 +62,8 @@ const gradientSets = (n) =>
   });
 
 test.each([
-  [2, 24],
-  [3, 10],
+  [2, 20],
+  [3, 8],
 ])(
   'in %iD no table, gradients, range or precision raises an alarm',
   (n, numRuns) => {

@@ -3,7 +3,7 @@ import { accountOf } from './fitting/account.ts';
 import type { Fit } from './fitting/fit.ts';
 import { trimFit } from './fitting/trim.ts';
 import type { Judgement } from './judge.ts';
-import { allowedMiss, isExact } from './patch.ts';
+import { allowedMiss, isExact, isTie } from './patch.ts';
 import { isWellInside, PATCH_STEP, probes } from './probes.ts';
 import { highest } from './statistics.ts';
 import type { Survey } from './survey.ts';
@@ -19,13 +19,16 @@ function misfitFrom({ fitted, findings }: Judgement): (reading: Reading) => numb
   const { fit } = findings.length === 1 && findings[0].id === 'radius' ? accountOf([], patch.plain) : closest;
   const fits = isExact(fit, patch);
   const trimmed = fits ? fit : trimFit(fit, patch.plain);
-  return ({ point, value }) => {
+  function misfitOf({ point, value }: Reading): number {
     const missBy = (each: Fit): number => Math.abs(value - each.valueAt(point));
-    // At the rim few readings hold a gradient, so a fit may run wild where it was not made.
-    const misfit = isWellInside(point)
-      ? missBy(trimmed)
-      : Math.min(missBy(trimmed), fits ? 0 : missBy(fit), 2 * patch.amplitude);
-    return misfit > LEAST_SHOWN * patch.amplitude + 2 * allowedMiss(patch) ? misfit : 0;
+    if (isWellInside(point)) return missBy(trimmed);
+    // At the rim few readings hold a gradient, so a fit may run wild at those that it was made without.
+    return fits || isTie(point) ? 0 : Math.min(missBy(trimmed), missBy(fit));
+  }
+  const least = LEAST_SHOWN * patch.amplitude + 2 * allowedMiss(patch);
+  return (reading) => {
+    const misfit = misfitOf(reading);
+    return misfit > least ? misfit : 0;
   };
 }
 

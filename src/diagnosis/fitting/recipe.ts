@@ -2,7 +2,6 @@
 import { skewFactor, unskewFactor } from '../../simplex/factors.ts';
 import { SEAMLESS_RADIUS_SQUARED } from '../../simplex/noise.ts';
 import type { Point } from '../../simplex/vector.ts';
-import { range } from '../integers.ts';
 import { plusTimes, shifted, slideBy, squaredLength } from './quick-vector.ts';
 
 /** A corner's role is its place in the simplex: 0 for the base corner, up to n for the far one. */

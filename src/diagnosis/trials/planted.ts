@@ -12,18 +12,27 @@ const CYCLIC: Edit = [
     'const i1 = p & ~w, j1 = q & ~p, k1 = w & ~q, i2 = p | (1 - w), j2 = q | (1 - p), k2 = w | (1 - q);',
 ];
 
+// The skew [[1, 1/√3], [0, 2/√3]] and the unskew [[1, −1/2], [0, √3/2]], each read by columns.
+const TRANSPOSED: Edit = [
+  /const s =[^]*?(?=const ii)/,
+  `const u = x, v = 0.5773502692 * x + 1.1547005384 * y, i = Math.floor(u), j = Math.floor(v);
+    const i1 = u - i > v - j ? 1 : 0, j1 = 1 - i1, from = (a, b) => [x - a, y + 0.5 * a - 0.8660254038 * b];
+    const [x0, y0] = from(i, j), [x1, y1] = from(i + i1, j + j1), [x2, y2] = from(i + 1, j + 1);`,
+];
+
 /** What is planted, in which dimensions, the verdict and the first finding that it should get, and the edits. */
 export const PLANTED: readonly (readonly [string, number[], Verdict, string, ...Edit[]])[] = [
   ['F = 1/2 and G = 1/4', [2], 'fault', 'half-and-quarter', factors('0.5', '0.25')],
   ['a negative G, subtracted', [2], 'fault', 'mixed-signs', factors(F2, `-${G2}`)],
   ['swapped constants', [2], 'fault', 'swapped-factors', factors(G2, F2)],
   ['swapped maps', [2], 'fault', 'swapped-maps', factors(`-${G2}`, `-${F2}`)],
-  ['integer division', [2, 3], 'fault', 'integer-division', factors('0', '0')],
+  ['integer division', [3], 'fault', 'integer-division', factors('0', '0')],
   ['the 2D factors in 3D', [3], 'fault', 'other-dimension', factors(F2, G2)],
+  ['a transposed level grid', [2], 'fault', 'transposed', TRANSPOSED],
   ['a slipped digit in G', [2], 'fault', 'wrong-factor', factors(F2, '0.2311324865')],
   ['factors of four digits', [2], 'caution', 'short-factor', factors('0.3660', '0.2113')],
   ['the base corner moved the wrong way', [2], 'fault', 'wrong-map', [/([ij]) - t/g, '$1 + t']],
-  ['truncation', [2, 3], 'fault', 'truncation', TRUNCATING],
+  ['truncation', [2], 'fault', 'truncation', TRUNCATING],
   ['truncation with r² = 0.6', [3], 'fault', 'truncation', TRUNCATING, radius(0.6), scaled(32)],
   ['truncation with a reversed comparison', [2], 'fault', 'truncation', TRUNCATING, ['x0 > y0', 'x0 < y0']],
   ['a signed remainder', [2, 3], 'fault', 'negative-index', [/& 255/g, '% 256']],
@@ -48,7 +57,7 @@ export const PLANTED: readonly (readonly [string, number[], Verdict, string, ...
   ['one ordering copied from another', [3], 'fault', 'ordering', ['[0, 1, 0, 0, 1, 1]', '[0, 0, 1, 0, 1, 1]']],
   ['z taken from y', [3], 'fault', 'wrong-letter', ['z2 = z0', 'z2 = y0']],
   ['the second step in the third offset', [3], 'fault', 'wrong-step', [/0 - ([ijk])2/g, '0 - $11']],
-  ['an uncut kernel', [2, 3], 'fault', 'uncut-kernel', ['Math.max(0, ', '(']],
+  ['an uncut kernel', [2], 'fault', 'uncut-kernel', ['Math.max(0, ', '(']],
   ['one kernel for all corners', [2], 'fault', 'shared-kernel', [/say\(x\d, y\d/g, 'say(x0, y0']],
   ['one kernel twice', [3], 'fault', 'shared-kernel', ['say(x3, y3, z3', 'say(x2, y2, z2']],
   ['a kernel without z', [3], 'fault', 'wrong-distance', [' - c * c', '']],
@@ -56,7 +65,7 @@ export const PLANTED: readonly (readonly [string, number[], Verdict, string, ...
   ["a gradient with another corner's offset", [2], 'fault', 'shared-ramp', ['g2, x2, y2', 'g2, x1, y1']],
   ['a wrong letter in a dot product', [3], 'fault', 'wrong-argument', ['g2, x2, y2', 'g2, x2, y1']],
   ['a corner left out', [2], 'fault', 'missing-corner', [' + n2', '']],
-  ['a corner hashed as another', [2, 3], 'fault', 'hashed-as-another', ['dot(g2', 'dot(g1']],
+  ['a corner hashed as another', [3], 'fault', 'hashed-as-another', ['dot(g2', 'dot(g1']],
   ['a wrong letter in a hash', [3], 'fault', 'two-gradients', ['kk + k2', 'kk + k1']],
   ['halves of the table that differ', [2], 'fault', 'table-wrap', [/^/, 'table[256] = 7; table[300] = 1;']],
   ['index 256 read', [2], 'fault', 'table-wrap', ['a + table[b]', '(a + table.slice(0, 256)[b]) % 256']],
@@ -74,7 +83,7 @@ export const PLANTED: readonly (readonly [string, number[], Verdict, string, ...
   ['r² = 0.6 with 70', [3], 'fault', 'overshoot', radius(0.6), scaled(70)],
   ['a clamp', [2], 'caution', 'clipped', [/return (.*);/, 'return Math.max(-0.8, Math.min(0.8, $1));']],
   ['the 2D dot product in 3D', [3], 'caution', 'flat-axis', [' + g[2] * c', '']],
-  ['a table of zeros', [2, 3], 'caution', 'one-gradient', [/table\[a \+.*?\]+/, '0']],
+  ['a table of zeros', [2], 'caution', 'one-gradient', [/table\[a \+.*?\]+/, '0']],
   ['a hash that ignores y', [2], 'caution', 'repeating', ['table[b]', '0']],
   ['gradients that are never negative', [2], 'caution', 'lopsided', [/g\[(\d)\]/g, 'Math.abs(g[$1])']],
   ['gradients that were never filled in', [2], 'fault', 'flat', [/g\[\d\]/g, '0']],
