@@ -3,6 +3,9 @@ import { fetchDocument } from './support/documents.ts';
 import { BASE, PAGES, PUBLIC_ADDRESS } from './support/site.ts';
 import { expect, shareTab, test } from './support/test.ts';
 
+// One worker, so that each page is parsed once.
+test.describe.configure({ mode: 'default' });
+
 for (const path of PAGES) {
   test(`${path} has no dead link, and can be linked to`, async ({ request, baseURL }) => {
     const document = await fetchDocument(request, path);

@@ -1,6 +1,5 @@
 // What holds for every shader figure, present and future.
 import sharp from 'sharp';
-import { fetchDocument } from './support/documents.ts';
 import { press } from './support/figures.ts';
 import { canvasImage, meanDifference, openShader } from './support/shaders.ts';
 import { PAGES } from './support/site.ts';
@@ -13,7 +12,7 @@ const SHADER = 'figure:has(.stand-in)';
 async function* eachShaderPage(page, request) {
   let count = 0;
   for (const path of PAGES) {
-    if (!(await fetchDocument(request, path)).querySelector('.stand-in')) continue;
+    if (!/<img[^>]* class="stand-in/.test(await (await request.get(path)).text())) continue;
     await page.goto(path);
     count++;
     yield page.locator(SHADER).all();
