@@ -1,7 +1,7 @@
 import { PAGES } from './support/site.ts';
 import { expect, shareTab, test } from './support/test.ts';
 
-const CONTROLS = 'main :is(button, input, textarea, [role=slider], [role=application]):visible';
+const CONTROLS = 'main :is(button, input, select, textarea, [role=slider], [role=application]):visible';
 
 /** The figures that show an empty frame. The first is brought into view, since its picture may be lazy. Runs in the page. */
 function undrawn(frames) {
@@ -19,9 +19,7 @@ async function expectReadable(page) {
   await expect(page.locator(CONTROLS)).toHaveCount(0);
   await expect.poll(() => page.locator('.frame:visible').evaluateAll(undrawn), { intervals: [50] }).toEqual([]);
   await expect(page.locator('.goal span:visible')).toHaveCount(await page.locator('.goal').count());
-  const listings = await page.locator('#listings pre').count();
-  expect(listings > 0).toBe(page.url().includes('reference'));
-  await expect(page.locator('#listings pre:visible')).toHaveCount(listings);
+  await expect(page.locator('#listings pre:visible')).toHaveCount(page.url().includes('reference') ? 1 : 0);
 }
 
 test.describe(() => {

@@ -3,9 +3,13 @@ import puppeteer from 'puppeteer-core';
 import { findFirefox } from './support/browsers.ts';
 import { test } from './support/display.ts';
 import { walkMainPath } from './support/main-path.ts';
+import { walkPlayground } from './support/playground-path.ts';
 import { expect, need } from './support/test.ts';
 
-test('Firefox: every page, formulas, the slider, a handle and a shader', async ({ baseURL, headedEnv }) => {
+test('Firefox: every page, formulas, the slider, a handle, a shader and the playground', async ({
+  baseURL,
+  headedEnv,
+}) => {
   test.slow();
   const browser = await puppeteer.launch({
     browser: 'firefox',
@@ -25,7 +29,9 @@ test('Firefox: every page, formulas, the slider, a handle and a shader', async (
       await page.mouse.move(...to, { steps: 4 });
       await page.mouse.up();
     }
-    await walkMainPath({ goto: (url) => page.goto(url), evaluate: (code) => page.evaluate(code), drag }, baseURL);
+    const controls = { goto: (url) => page.goto(url), evaluate: (code) => page.evaluate(code), drag };
+    await walkMainPath(controls, baseURL);
+    await walkPlayground(controls, baseURL);
     // Firefox may lay out a formula of which only half has arrived. pages.spec.ts counts the children of whole ones.
     expect(errors.filter((error) => !error.includes('Incorrect number of children'))).toEqual([]);
   } finally {

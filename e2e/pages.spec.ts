@@ -44,6 +44,18 @@ for (const path of PAGES) {
           .filter(({ children }) => children.length !== count)
           .map(String),
       ).toEqual([]);
+    const markedTwice = all('main :is(p, li, figcaption)').filter((paragraph) => {
+      const own = [...paragraph.querySelectorAll('.named')].filter(
+        (word) => word.closest('p, li, figcaption') === paragraph,
+      );
+      return new Set(own.map(({ dataset }) => dataset.name)).size < own.length;
+    });
+    expect
+      .soft(
+        markedTwice.map(({ textContent }) => textContent.slice(0, 70)),
+        'a name marked twice',
+      )
+      .toEqual([]);
     expect(all('annotation').filter(({ textContent }) => textContent.includes('%'))).toEqual([]);
 
     const meta = (name) => document.querySelector(`meta[name="${name}"], meta[property="${name}"]`).content;

@@ -36,7 +36,7 @@ for (const path of PAGES) {
 
     await page.emulateMedia({ media: 'print' });
     await page.setViewportSize({ width: 672, height: 900 });
-    await expect(page.locator('main :is(button, input, textarea, canvas, .halo):visible')).toHaveCount(0);
+    await expect(page.locator('main :is(button, input, select, textarea, canvas, .halo):visible')).toHaveCount(0);
     await expect(page.locator('h1')).toHaveCSS('color', 'rgb(31, 34, 40)');
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(672);
   });

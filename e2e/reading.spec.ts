@@ -72,7 +72,7 @@ test.describe(() => {
       return (await page.evaluate(() => navigator.clipboard.readText())).trim();
     };
     expect(await copied(page.locator('main > p').first())).toMatch(
-      /^[^\n]* F2 = \(√3 − 1\)\/2 and G2 = \(3 − √3\)\/6 by hand[^\n]*$/,
+      /^[^\n]* reaches √\(2² − 1²\) = √3\. Stretch the short one[^\n]*$/,
     );
     expect(await copied(page.locator('#eq-quadratic .left').last())).toBe(
       '8b² + 8b + 2 = 2b² + 2b + 1; 6b² + 6b + 1 = 0',
@@ -118,7 +118,7 @@ test('the margin follows the reader, and its matrix simplifies', async ({ page }
   await page.goto('./');
   for (const [anchor, section, matrix] of [
     ['3-keep-both-diagonals', '3. Keep', '[abcd]'],
-    ['7-the-result', '7. The result', '[1+F2F2F21+F2]'],
+    ['7-the-result', 'The result', '[1+F2F2F21+F2]'],
     ['4-pin-the-scale', '4. Pin', '[abba]'],
     ['6-undo-it-f2', '6. Undo', '[1−G2−G2−G21−G2]'],
   ]) {

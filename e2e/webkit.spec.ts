@@ -6,6 +6,7 @@ import { createServer } from 'node:net';
 import { onPath } from './support/browsers.ts';
 import { test } from './support/display.ts';
 import { walkMainPath } from './support/main-path.ts';
+import { walkPlayground } from './support/playground-path.ts';
 import { expect, need } from './support/test.ts';
 
 async function freePort() {
@@ -16,7 +17,10 @@ async function freePort() {
   return port;
 }
 
-test('WebKit: every page, formulas, the slider, a handle and a shader', async ({ baseURL, headedEnv }) => {
+test('WebKit: every page, formulas, the slider, a handle, a shader and the playground', async ({
+  baseURL,
+  headedEnv,
+}) => {
   test.slow();
   const program = need(onPath('WebKitWebDriver'), 'WebKitWebDriver');
   const binary = need(globSync('/usr/lib{,exec,/*}/webkit*gtk-*/MiniBrowser')[0], "WebKit's MiniBrowser");
@@ -37,17 +41,16 @@ test('WebKit: every page, formulas, the slider, a handle and a shader', async ({
     const post = (command, body) => send('POST', `${session}/${command}`, body);
     const move = ([x, y]) => ({ type: 'pointerMove', x, y });
     const [press, release] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
-    await walkMainPath(
-      {
-        goto: (url) => post('url', { url }),
-        evaluate: (code) => post('execute/sync', { script: `return ${code}`, args: [] }),
-        drag: (from, to) =>
-          post('actions', {
-            actions: [{ type: 'pointer', id: 'mouse', actions: [move(from), press, move(to), release] }],
-          }),
-      },
-      baseURL,
-    );
+    const controls = {
+      goto: (url) => post('url', { url }),
+      evaluate: (code) => post('execute/sync', { script: `return ${code}`, args: [] }),
+      drag: (from, to) =>
+        post('actions', {
+          actions: [{ type: 'pointer', id: 'mouse', actions: [move(from), press, move(to), release] }],
+        }),
+    };
+    await walkMainPath(controls, baseURL);
+    await walkPlayground(controls, baseURL);
   } finally {
     if (session) await send('DELETE', session).catch(() => {});
     driver.kill();

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 
 const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
+export const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 
 /**
@@ -27,17 +28,17 @@ function markRepeats() {
   }
 }
 
-/** What axe finds wrong with the page as it now is, or with the part that `selector` names: a line for each element. */
-export async function violationsIn(page, selector) {
+/** What axe finds wrong with the page as it now is, or with the part that the selector `within` names: a line for each element. */
+export async function violationsIn(page, { within, rules = RULES } = {}) {
   if (await page.evaluate('!window.axe')) await page.evaluate(AXE);
   await page.evaluate(markRepeats);
   return page.evaluate(
-    async ([selector, runOnly]) => {
+    async ([within, runOnly]) => {
       window.axe.configure({ rules: [{ id: 'color-contrast', selector: ':not([data-repeat])' }] });
       const options = { runOnly, resultTypes: ['violations'], iframes: false, preload: false };
-      const { violations } = await window.axe.run(selector ?? document, options);
+      const { violations } = await window.axe.run(within ?? document, options);
       return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} ${target}`));
     },
-    [selector, RULES],
+    [within, rules],
   );
 }
