@@ -136,6 +136,7 @@ test('lib/ is built for every install but one into the checkout itself', ({ scra
   const { name, version, type, scripts } = manifest;
   write('checkout/package.json', { name, version, type, scripts, devDependencies: { astro: 'file:tools' } });
   write('package.json', {});
+  writeFileSync(join(scratch, 'npmrc'), 'allow-scripts=other');
   run('npm install --package-lock-only --ignore-scripts --offline', checkout);
 
   for (const [command, cwd, isBuilt] of [
@@ -143,6 +144,9 @@ test('lib/ is built for every install but one into the checkout itself', ({ scra
     ['npm install', join(checkout, 'src'), false],
     [`npm install --global --prefix "${join(scratch, 'global')}" .`, checkout, true],
     ['npm install ./checkout', scratch, true],
+    [`npm pack --userconfig "${join(scratch, 'npmrc')}"`, checkout, true],
+    // How pnpm builds a package that it has fetched from git.
+    ['npm run prepack', checkout, true],
   ]) {
     for (const made of ['lib', 'node_modules']) rmSync(join(checkout, made), { recursive: true, force: true });
     run(`${command} --offline`, cwd);
