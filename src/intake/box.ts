@@ -70,16 +70,23 @@ export function mountBox<Input, Result extends object>(
     else check(files[0], `${files[0].name}, ${sizeText(files[0].size)}`);
   }
 
+  function divertIfLong(event: Event, text: string): void {
+    if (text.length <= LONGEST_SHOWN) return;
+    event.preventDefault();
+    check(text, `What you pasted, ${sizeText(text.length)}`);
+  }
+
   box.addEventListener('input', checkOwnText);
   box.addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text') ?? '';
     const files = event.clipboardData?.files;
-    if (text.length <= LONGEST_SHOWN && !files?.length) return;
-    event.preventDefault();
     // A spreadsheet puts a picture of its cells beside their text.
-    if (files?.length && !text.includes('\t')) open(files);
-    else check(text, `What you pasted, ${sizeText(text.length)}`);
+    if (!files?.length || text.includes('\t')) return divertIfLong(event, text);
+    event.preventDefault();
+    open(files);
   });
+  // Text that is dragged in, or comes from a phone's keyboard, makes no paste event.
+  box.addEventListener('beforeinput', (event) => divertIfLong(event, event.data ?? ''));
   receiveFiles(root, open);
   // The browser may have put back what was typed before a reload.
   checkOwnText();

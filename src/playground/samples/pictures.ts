@@ -24,18 +24,21 @@ function canvasOf({ side, pixels }: Picture, colourOf: (pixel: Pixel) => Colour)
   return canvas;
 }
 
-/** The grid, and a ring round each of the `marked` points that lies in the picture's plane. */
+/** The grid, and a ring round each of the `marked` points. */
 function overlay({ side, step, pixels }: Picture, marked: readonly Point[]): Element {
   const centre = mix(pixels[0].point, pixels[pixels.length - 1].point, 1 / 2);
   const width = side * step;
   const d = gridLines(centre, width)
     .map((line) => `M${line.map(([x, y]) => `${x},${-y}`).join(' ')}`)
     .join('');
-  const rings = marked
-    .filter((point) => point[2] === centre[2])
-    .map(([x, y]) => shape('circle', { cx: x, cy: -y, r: width / 30 }));
+  const rings = marked.map(([x, y]) => shape('circle', { cx: x, cy: -y, r: width / 30 }));
   const viewBox = [centre[0] - width / 2, -centre[1] - width / 2, width, width].join(' ');
   return shape('svg', { viewBox, 'aria-hidden': 'true' }, shape('path', { d }), ...rings);
+}
+
+function isInPicture({ pixels }: Picture, point: Point): boolean {
+  const [low, high] = [pixels[0].point, pixels[pixels.length - 1].point];
+  return point.every((value, axis) => value >= low[axis] && value <= high[axis]);
 }
 
 function panel(className: string, layers: Element[], description: string, caption: string): HTMLElement {
@@ -46,7 +49,7 @@ function panel(className: string, layers: Element[], description: string, captio
 }
 
 /** The reader's values over the grid, and beside them the places where they part from the fit. */
-export function drawPictures(picture: Picture, marked: readonly Point[]): HTMLElement {
+export function drawPictures(picture: Picture, toTry: readonly Point[]): HTMLElement {
   const { pixels } = picture;
   const values = canvasOf(picture, ({ value, misfit }) => {
     if (Number.isFinite(value)) return tone(value);
@@ -60,6 +63,8 @@ export function drawPictures(picture: Picture, marked: readonly Point[]): HTMLEl
 
   const z = pixels[0].point[2];
   const layer = z === undefined ? '' : ` at z = ${trimmed(z)}`;
+  const marked = toTry.filter((point) => isInPicture(picture, point));
+  const ring = marked.length ? ' The ring shows where to try it.' : '';
   const missed = pixels.filter(({ misfit }) => misfit).length;
   return element(
     'div',
@@ -74,7 +79,7 @@ export function drawPictures(picture: Picture, marked: readonly Point[]): HTMLEl
       'misses',
       [misses, overlay(picture, marked)],
       `${missed} of these ${pixels.length} values miss the best fit`,
-      missed ? 'In red, those that miss the best fit.' : 'No miss of the best fit shows here.',
+      (missed ? 'In red, those that miss the best fit.' : 'No miss of the best fit shows here.') + ring,
     ),
   );
 }
