@@ -29,6 +29,7 @@ export function mountBox<Input, Result extends object>(
 ): LiveBox<Input> {
   const box = one<HTMLTextAreaElement>(root, 'textarea');
   const status = one(root, '[role=status]');
+  const { placeholder } = box;
   let timer = 0;
 
   function show(nodes: Node[], verdict?: string): void {
@@ -44,6 +45,7 @@ export function mountBox<Input, Result extends object>(
     ask();
     show([element('p', 'complaint', reason)]);
     box.setAttribute('aria-invalid', 'true');
+    box.placeholder = placeholder;
   }
 
   function check(input: Input | string | File, origin?: string): void {

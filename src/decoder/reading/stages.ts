@@ -6,8 +6,8 @@ const REACH = 400;
 const CORNER_NAME = /^(?:[ijkl]\d?|cell|corner|base)(?:\.[xyzw]+|\[\d\])?$/i;
 const FLOOR_BEFORE = /floor\w*\s*\(\s*(?:\(\w+\)\s*)?$/i;
 const FLOOR_AFTER = /^\s*\)\s*\.floor/i;
-const FLOORED_NAME = /floor\w*\s*\(\s*([\w$]+)[\w.]*\s*\)|([\w$]+)\.floor\(\)/gi;
-const FLOOR_RESULT = /(?<![\w$])([\w$]+)\s*:?=[^=;,\n]{0,80}?floor/gi;
+const FLOORED_NAME = /floor\w*\s*\(\s*(\w+)(?:\.\w+)?\s*\)|\b(\w+)\.floor\(\)/gi;
+const FLOOR_RESULT = /\b(\w+)\s*:?=[^=;,\n]{0,80}?floor/gi;
 
 const namesMatched = (rule: RegExp, text: string): string[] =>
   [...text.matchAll(rule)].map(([, first, second]) => first ?? second);

@@ -1,4 +1,5 @@
-import { MAX_BYTES, type Verdict } from '../../diagnosis/index.ts';
+import { MAX_BYTES } from '../../diagnosis/reading/read-samples.ts';
+import type { Verdict } from '../../diagnosis/types.ts';
 import { all, one } from '../../drawing/dom.ts';
 import { mountBox } from '../../intake/box.ts';
 import { element } from '../../intake/elements.ts';
