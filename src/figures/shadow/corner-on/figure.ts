@@ -12,7 +12,7 @@ import { CORNER_ON, fromAbove, radians, type Projection } from '../tilt.ts';
 export const RANGE = { min: 0, max: 80 };
 
 // The table is left out. From this side the cube's edges keep clear of each other.
-const room = createRoom(0, 1.65, 1);
+const room = createRoom(0, 1.65, -15);
 const FAR_OVERHEAD = [0, 0, 1e9];
 
 /** The long diagonal, √3 long, leans from the upright by as much as the tilt falls short of corner-on. */
@@ -37,7 +37,7 @@ function drawCube(pen: AnyPen, tilt: number, viewpoint: Viewpoint): void {
 export const figure = defineFigure({
   id: 'corner-on',
   initial: { tilt: CORNER_ON },
-  start: { tilt: 27 },
+  start: { tilt: 15 },
   goal: {
     solution: () => ({ tilt: CORNER_ON }),
     near: 2.5,
@@ -47,7 +47,7 @@ export const figure = defineFigure({
     side: {
       description: 'A glass cube stands on one square of the tilted sheet, with its long diagonal dashed.',
       height: 380,
-      view: { centre: [0, 0.2], unit: 112 },
+      view: { centre: [0, 0.22], unit: 108 },
       draw(pen, { tilt }) {
         const project = room.inTheAir(tilt);
         drawSun(pen);
