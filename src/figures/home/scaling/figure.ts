@@ -21,7 +21,7 @@ export const figure = defineFigure({
         pen.polygon(['lit', '#rhombus'], SQUARE.map(skew));
         pen.polygon(['ink', 'dashed', '#square'], SQUARE);
         pen.line(['bold', 'ink', '#other'], ...BASIS);
-        pen.arrow('diagonal', [1, 1], skew([1, 1]));
+        pen.arrow(['bold', 'diagonal'], [1, 1], skew([0.9, 0.9]));
       },
     },
   },
