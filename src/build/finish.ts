@@ -2,6 +2,7 @@ import type { AstroIntegration, ViteUserConfig } from 'astro';
 import { globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'rolldown';
 import { fingerprints } from './fingerprints.ts';
 import { noticeIn } from './font-subset.ts';
 import { inlineFonts } from './fonts.ts';
@@ -13,6 +14,10 @@ import { oneScriptEach } from './page-scripts.ts';
 export function finishPages(): AstroIntegration {
   const shippedModules: string[] = [];
   let root = '';
+  const listModules: Plugin = {
+    name: 'list-modules',
+    renderChunk: (_, { moduleIds }) => void shippedModules.push(...moduleIds),
+  };
   const vite: ViteUserConfig = {
     // The security policy allows only the inline scripts that Head.astro lists, so Astro must not inline small ones.
     build: { assetsInlineLimit: 0, cssTarget: TARGET },
@@ -20,12 +25,9 @@ export function finishPages(): AstroIntegration {
       fingerprints(),
       // A lazy import would preload the files that are later joined and removed. Astro overrides the plain setting.
       { name: 'no-preloads', configEnvironment: () => ({ build: { modulePreload: false } }) },
-      {
-        name: 'shipped-modules',
-        applyToEnvironment: ({ name }) => name === 'client',
-        renderChunk: (_, { moduleIds }) => void shippedModules.push(...moduleIds),
-      },
+      { ...listModules, applyToEnvironment: ({ name }) => name === 'client' },
     ],
+    worker: { plugins: () => [listModules] },
   };
 
   async function finish(folder: string): Promise<void> {
