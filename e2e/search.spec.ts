@@ -18,7 +18,7 @@ test('search loads on first use, loses no early key, and leads to the right sect
   await page.keyboard.type('/0.366');
   finishTyping();
   await expect(field).toHaveValue('0.366');
-  await expect.poll(bestThree).toContain('#6-undo-it-f2');
+  await expect.poll(bestThree).toContain('#7-the-result');
   await expect(links.first().locator('mark').first()).toHaveText(/^0\.366/);
 
   // Nothing more is fetched.
@@ -28,7 +28,8 @@ test('search loads on first use, loses no early key, and leads to the right sect
   await field.fill('<zzyzx>');
   await expect(dialogOf(page).locator('p')).toHaveText('Nothing here mentions “<zzyzx>”.');
   await field.fill('seam');
-  expect(await bestThree()).toEqual(expect.arrayContaining(['#seams', '#straight-seams-under-lighting']));
+  expect(await bestThree()).toContain('#seams');
+  await expect(dialogOf(page).locator('[href$="#straight-seams-under-lighting"]')).toHaveCount(1);
   await page.context().setOffline(false);
   expect((await new AxeBuilder({ page }).include('dialog.search').analyze()).violations).toEqual([]);
 
@@ -77,13 +78,13 @@ test.describe(() => {
   });
 });
 
-test('the index has every article, no dead anchor and no TeX', async ({ request, baseURL }) => {
+test('the index has every article, no dead anchor, no TeX and no listing', async ({ request, baseURL }) => {
   const sections = await (await request.get('search.json')).json();
   const pageOf = (address) => new URL(address.split('#')[0], baseURL).href;
   expect(new Set(sections.map(({ address }) => pageOf(address)))).toEqual(new Set(PAGES.map(pageOf)));
   for (const { address, heading, text } of sections) {
     const [path, id = 'article'] = address.split('#');
     expect((await fetchDocument(request, path)).getElementById(id), address).not.toBeNull();
-    expect(heading + text, address).not.toMatch(/\\[a-z]{2,}|[_^]\{/);
+    expect(heading + text, address).not.toMatch(/\\[a-z]{2,}|[_^]\{|export function skew/);
   }
 });

@@ -9,6 +9,7 @@ import { inlineFonts } from './fonts.ts';
 import { licences } from './licences.ts';
 import { TARGET } from './oldest-browsers.ts';
 import { oneScriptEach } from './page-scripts.ts';
+import { plainImports } from './plain-imports.ts';
 
 /** Makes each built page show its text after one round trip and work after two, and writes licences.txt. */
 export function finishPages(): AstroIntegration {
@@ -21,12 +22,7 @@ export function finishPages(): AstroIntegration {
   const vite: ViteUserConfig = {
     // The security policy allows only the inline scripts that Head.astro lists, so Astro must not inline small ones.
     build: { assetsInlineLimit: 0, cssTarget: TARGET },
-    plugins: [
-      fingerprints(),
-      // A lazy import would preload the files that are later joined and removed. Astro overrides the plain setting.
-      { name: 'no-preloads', configEnvironment: () => ({ build: { modulePreload: false } }) },
-      { ...listModules, applyToEnvironment: ({ name }) => name === 'client' },
-    ],
+    plugins: [fingerprints(), plainImports(), { ...listModules, applyToEnvironment: ({ name }) => name === 'client' }],
     worker: { plugins: () => [listModules] },
   };
 

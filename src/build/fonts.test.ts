@@ -5,6 +5,8 @@ import { SCRIPTS_WRITE } from './fonts.ts';
 
 /** What these write is never set in the text face. */
 const NOT_SHOWN = /\.test\.ts$|^src.(build|checking|listings|package)|formula-text/;
+/** Scripts look for these in what they read, and write none of them. */
+const ONLY_READ = '«»∞ˆ⋅';
 
 function stringsIn(node) {
   const isString = ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
@@ -19,7 +21,9 @@ test('the text face has every character that a script can write', () => {
     .flatMap((file) => {
       const text = stringsIn(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest)).join('');
       const visible = new Set(text.match(/\P{C}/gu));
-      return [...visible].filter((sign) => !SCRIPTS_WRITE.includes(sign)).map((sign) => `${sign} in ${file}`);
+      return [...visible]
+        .filter((sign) => !(SCRIPTS_WRITE + ONLY_READ).includes(sign))
+        .map((sign) => `${sign} in ${file}`);
     });
   expect(missing).toEqual([]);
 });

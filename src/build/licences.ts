@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const installed = (name: string): string => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 
@@ -19,7 +19,7 @@ export function licences(root: string, modules: string[], fontNotices: string[])
   ).replace(/^.*?(?=^-{20})/ms, '');
   const sections = [
     ['The Simplex Grid', licenceIn(root)],
-    ...[...packages].sort().map((folder) => [basename(folder), licenceIn(folder)]),
+    ...[...packages].sort().map((folder) => [folder.replace(/.*node_modules\//, ''), licenceIn(folder)]),
     ['KaTeX (the styles of formulas)', licenceIn(installed('katex'))],
     [
       'Fonts',

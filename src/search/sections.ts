@@ -11,8 +11,8 @@ export interface Section {
 }
 
 /** What cannot be read away from its place, or repeats what stands elsewhere. */
-const LEFT_OUT = `script, style, template, svg, button:not([role=tab]), textarea, nav, .stage, .try, .without-script,
-  .katex-html, .rows, .equation-number, .cards, .symptoms, .listings .panels, .excerpt details`;
+const LEFT_OUT = `script, style, template, svg, button, label, select, textarea, nav, .stage, .try, .without-script,
+  .katex-html, .rows, .equation-number, .cards, .symptoms, .language > div, .excerpt details, #playground .needs-script`;
 const RUNS_ON = /^(a|b|code|em|i|span|strong|sub|sup|var)$/;
 
 function textOf(node: Node): string {
