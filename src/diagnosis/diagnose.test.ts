@@ -126,7 +126,7 @@ describe('too little, or the wrong thing', () => {
     ['other points', rows.map(([x, y, value]) => [x + 0.01, y, value]), '6,656 rows had other points'],
     ['values to two places', rows.map(([x, y, value]) => [x, y, Number(value.toFixed(2))]), 'steps of 0.01'],
     ['values cast to integers', rows.map(([x, y, value]) => [x, y, Math.round(value)]), 'only 3 different values'],
-    ['two runs', [...rows, ...rows.map(([x, y, value]) => [x, y, -value])], 'has two values'],
+    ['two runs', [...rows, ...rows.map(([x, y, value]) => [x, y, -value])], 'have two values each'],
     ['points without values', probePoints(2), 'the first has 2 numbers'],
     ['strings', [['0', '0', '1']], 'Sample 1 is not an array of numbers'],
     ['nothing', [], 'no samples'],
@@ -137,11 +137,13 @@ describe('too little, or the wrong thing', () => {
     expect(() => diagnoseNoise(samples)).toThrow(SampleError);
   });
 
-  test('a few rows may be missing, repeated or elsewhere, in any order', () => {
-    const { verdict, findings } = diagnoseNoise([...rows.slice(3), ...rows.slice(9, 99), [0.01, 0.02, 5]].reverse());
+  test('a few rows may be missing, repeated, disputed or elsewhere, in any order', () => {
+    const { verdict, findings } = diagnoseNoise(
+      [...rows.slice(3), ...rows.slice(9, 99), [0.01, 0.02, 5], [0, 0, 1]].reverse(),
+    );
     expect([verdict, ...findings.map(({ title }) => title)]).toEqual([
       'sound',
-      '3 rows missing or cut short',
+      '4 rows missing or cut short',
       '1 row not judged',
     ]);
     findings.forEach(expectLinked);

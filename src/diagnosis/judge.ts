@@ -15,8 +15,9 @@ import { sparseGrid } from './signs/sparse-grid.ts';
 import { spikes } from './signs/spikes.ts';
 import { spread } from './signs/spread.ts';
 import { unexplained } from './signs/unexplained.ts';
+import { valuesOf } from './statistics.ts';
 import type { Survey } from './survey.ts';
-import type { Finding, Reading } from './types.ts';
+import type { Finding } from './types.ts';
 
 export interface Judgement {
   readonly findings: readonly Finding[];
@@ -27,17 +28,16 @@ export interface Judgement {
 /** Below this the near patch holds less than one hill, and some wrong grid might fit it by chance. */
 const LOWEST_FREQUENCY = 0.1;
 
-const valuesOf = (readings: readonly Reading[]): number[] => readings.map(({ value }) => value);
-
 /** What may still be wrong with a noise whose geometry and hash work near the origin. */
 function blemishes(account: Account, patch: Patch, { near, line, far }: Survey): Finding[] {
+  const faded = fadesAway(near, far);
+  if (faded) return [faded];
   const { fit } = account;
   const corners = [...fit.firmGradients()].map(([key, gradient]) => ({ corner: cornerOf(key, patch.n), gradient }));
   const gradients = corners.map(({ gradient }) => gradient);
-  const faded = fadesAway(near, far);
   return [
     ...spikes(fit, patch),
-    ...(faded ? [faded] : farAway(account, far, patch)),
+    ...farAway(account, far, patch),
     ...wrongRange(fit, gradients, patch, [...near, ...line]),
     ...spread(corners),
   ];

@@ -42,21 +42,28 @@ function dimensionsOf(samples: readonly Sample[]): Dimensions {
   );
 }
 
+/** More points with two values than this are not a stray line or two, but a second run. */
+const MOST_DISPUTED = 20;
+
 /** Each probe's closest sample, and the points of the samples that are at no probe. */
 function match(samples: readonly Sample[], n: Dimensions): [Map<Point, Sample>, Point[]] {
   const sampleAt = new Map<Point, Sample>();
   const strays: Point[] = [];
+  const disputed = new Set<Point>();
   for (const sample of samples.filter(({ length }) => length === n + 1)) {
     const point = probeAt(sample, n);
     const earlier = point && sampleAt.get(point);
     if (!point) strays.push([...sample].slice(0, n));
     else if (!earlier || gap(point, sample) < gap(point, earlier)) sampleAt.set(point, sample);
-    else if (gap(earlier.slice(0, n), sample) === 0 && Math.abs(earlier[n] - sample[n]) > SNAP) {
-      throw new SampleError(
-        `The point (${point.join(', ')}) has two values, ${earlier[n]} and ${sample[n]}. Give one run, with just the point and the value in each row.`,
-      );
-    }
+    else if (gap(earlier.slice(0, n), sample) === 0 && Math.abs(earlier[n] - sample[n]) > SNAP) disputed.add(point);
   }
+  if (disputed.size > MOST_DISPUTED) {
+    throw new SampleError(
+      `${counted(disputed.size, 'point')} have two values each, such as (${[...disputed][0].join(', ')}). ` +
+        'Give one run, with just the point and the value in each row, and a minus sign before each negative number.',
+    );
+  }
+  for (const point of disputed) sampleAt.delete(point);
   return [sampleAt, strays];
 }
 

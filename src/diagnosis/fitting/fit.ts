@@ -76,9 +76,14 @@ export function fitModel(model: Model, readings: readonly Reading[]): Fit {
   };
 }
 
-/** The share of the firm gradients that are as good as zero. */
-export function zeroShare({ firmGradients }: Fit): number {
-  const lengths = [...firmGradients().values()].map(length);
+/** A model that needs this share of its gradients to be zero is not the port's grid. */
+export const MOST_ZEROS = 0.5;
+
+/** The share of some gradients that are as good as zero. */
+export function zeroShareOf(gradients: readonly Point[]): number {
+  const lengths = gradients.map(length);
   const least = 0.02 * rootMeanSquare(lengths);
   return mean(lengths.map((each) => Number(each < least)));
 }
+
+export const zeroShare = ({ firmGradients }: Fit): number => zeroShareOf([...firmGradients().values()]);

@@ -5,7 +5,7 @@ import { COMMON_RADIUS } from '../mistakes/radius.ts';
 import { TRUNCATION } from '../mistakes/truncation.ts';
 import { isExact, type Patch } from '../patch.ts';
 import { accountOf, around, byMiss, including, type Account } from './account.ts';
-import { zeroShare } from './fit.ts';
+import { MOST_ZEROS, zeroShare } from './fit.ts';
 import { tune } from './tune.ts';
 
 /** How many candidates go on from the trial on a few cells to a fit of the whole patch. */
@@ -13,6 +13,8 @@ const SHORTLIST = 4;
 const RETRIED = 50;
 /** A mistake that does not fit exactly is built upon if it leaves at most this share of the miss. */
 const PROGRESS = 0.9;
+
+const FEW_ZEROS = 0.02;
 
 /** The closer of sound noise and noise with r² = 0.6. */
 export function closestWorking(patch: Patch): Account {
@@ -88,9 +90,11 @@ export function explain(known: Account, patch: Patch, most: number): Account | u
   for (const account of extensions(known, patch)) {
     const isLoose = account.variants.some((variant) => variant.isLoose);
     if (isExact(account.fit, patch)) {
-      // A loose model fits a corner that is missed, too, by giving it no gradient. Two mistakes may say more.
-      if (!isLoose || zeroShare(account.fit) < 0.02) return withoutNeedless(account, patch);
-      vague ??= account;
+      // A model can fit by giving no gradient to the corners that a port misses. A few such leave a loose model true,
+      // though two mistakes may say more. With most of them zero, it explains nothing.
+      const zeros = zeroShare(account.fit);
+      if (zeros < (isLoose ? FEW_ZEROS : MOST_ZEROS)) return withoutNeedless(account, patch);
+      if (zeros < MOST_ZEROS) vague ??= account;
     } else if (!isLoose && byMiss(account, closest) < 0) closest = account;
   }
   const isCloser = closest.fit.typicalMiss < PROGRESS * known.fit.typicalMiss;

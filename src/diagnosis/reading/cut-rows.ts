@@ -23,7 +23,7 @@ export function findCut(printed: readonly string[], endsAbruptly: boolean): bool
       !round.includes(value),
   );
   const hasManyStubs = isStub.filter(Boolean).length > BY_CHANCE * printed.length;
-  const hasExponents = printed.slice(0, -1).every((number) => /e/i.test(number));
+  const hasExponents = printed.slice(0, -1).every((number) => /\d[def]/i.test(number));
   return values.map((value, row) => {
     if (places[row] >= usualPlaces || !Number.isFinite(value)) return false;
     const isLast = endsAbruptly && row === printed.length - 1;

@@ -1,11 +1,11 @@
 // The numbers on one line of a program's output.
 
-const NOT_FINITE = String.raw`\d\.#(?:ind|qnan|snan|inf)\d*|[qs]?nan(?:\([a-z0-9_]{0,20}\))?|inf(?:inity)?|∞|null|nil|none|undefined|#num!`;
+const NOT_FINITE = String.raw`\d\.#(?:ind|qnan|snan|inf)\d*|[qs]?nan(?:32|\([a-z0-9_]{0,20}\))?|inf(?:inity|32)?|∞|null|nil|none|undefined|#num!`;
 
 /** Captures a number, or passes over a word, so the digits in `vec2` and `x0` are not numbers. `1.5f` is one. */
 const numberPattern = (mark: string): RegExp =>
   new RegExp(
-    String.raw`([-+]?(?:${NOT_FINITE}|(?:\d+(?:${mark}\d*)?|\.\d+)(?:[ed][-+]?\d+)?f?))(?![\w.])|[\w.]+`,
+    String.raw`([-+]?(?:${NOT_FINITE}|(?:\d+(?:${mark}\d*)?|\.\d+)(?:[def][-+]?\d+)?f?))(?![\w.])|[\w.]+`,
     'gi',
   );
 
@@ -16,12 +16,12 @@ const WITH_COMMA = numberPattern('(?:,(?=\\d)|\\.)');
 const COLOUR_CODE = /\u001b\[[\d;]*m/g;
 
 export function numbersIn(line: string, hasDecimalCommas: boolean): string[] {
-  const plain = line.replace(COLOUR_CODE, '').replace(/[−–]/g, '-');
+  const plain = line.normalize('NFKC').replace(COLOUR_CODE, '').replace(/[−–]/g, '-');
   return Array.from(plain.matchAll(hasDecimalCommas ? WITH_COMMA : WITH_POINT), (match) => match[1]).filter(Boolean);
 }
 
 export function valueOf(number: string): number {
   if (!Number.isNaN(Number(number))) return Number(number);
   if (/inf|∞/i.test(number)) return number.startsWith('-') ? -Infinity : Infinity;
-  return Number(number.replace(',', '.').replace(/d/i, 'e').replace(/f$/i, ''));
+  return Number(number.replace(',', '.').replace(/f$/i, '').replace(/[df]/i, 'e'));
 }

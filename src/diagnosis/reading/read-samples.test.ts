@@ -22,6 +22,10 @@ test.each([
   ['brackets', lines((row) => `vec2(${row.slice(0, -1).join(', ')}) => [${row.at(-1)}f]`)],
   ['names', lines((row) => row.map((value, axis) => `p${axis}=np.float64(${value})`).join(' '))],
   ['exponents', lines((row) => row.map((value) => value.toExponential(7).toUpperCase()).join(' '))],
+  [
+    "Fortran's and Julia's exponents",
+    lines((row, index) => row.map((value) => value.toExponential(7).replace('e', 'Df'[index % 2])).join(' ')),
+  ],
   ['three places', lines((row) => fixed(row, 3).join(' '))],
   ['seventeen places', lines((row) => fixed(row, 17).join(' '))],
   ['a true minus sign', (rows) => plain(rows).replaceAll('-', '−')],

@@ -1,6 +1,6 @@
 import type { Point } from '../../simplex/vector.ts';
 import { LINE_STEP } from '../probes.ts';
-import { differences, highest } from '../statistics.ts';
+import { differences, highest, valuesOf } from '../statistics.ts';
 import type { Reading } from '../types.ts';
 
 export interface Jump {
@@ -32,7 +32,7 @@ function jumpIn(values: readonly number[], quantum: number): number {
 
 /** The largest jump along the fine line, if it is larger than `least`. */
 export function largestJump(line: readonly Reading[], quantum: number, least: number): Jump | undefined {
-  const values = line.map(({ value }) => value);
+  const values = valuesOf(line);
   const width = 2 * SIDE + 1;
   const jumps = line.slice(0, -width).map(({ point }, start) => {
     const isUnbroken = line[start + width].point[0] - point[0] === width * LINE_STEP;

@@ -5,7 +5,7 @@ import { keyOf, type Model } from '../fitting/model.ts';
 import { range } from '../integers.ts';
 import { isExact, type Patch } from '../patch.ts';
 import { LINE_STEP } from '../probes.ts';
-import { centred, differences, rootMeanSquare } from '../statistics.ts';
+import { centred, differences, rootMeanSquare, valuesOf } from '../statistics.ts';
 import type { Finding, Reading } from '../types.ts';
 import { about } from '../words.ts';
 
@@ -28,8 +28,8 @@ const USUAL_STEEPNESS = 6;
 
 /** About the frequency at which simplex noise would be as steep as these values are. */
 export function apparentFrequency(line: readonly Reading[], all: readonly Reading[]): number {
-  const slope = rootMeanSquare(differences(line.map(({ value }) => value))) / LINE_STEP;
-  return slope / rootMeanSquare(centred(all.map(({ value }) => value))) / USUAL_STEEPNESS;
+  const slope = rootMeanSquare(differences(valuesOf(line))) / LINE_STEP;
+  return slope / rootMeanSquare(centred(valuesOf(all))) / USUAL_STEEPNESS;
 }
 
 const OTHER = {

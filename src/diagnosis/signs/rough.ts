@@ -2,11 +2,9 @@
 import { dot, sum } from '../../simplex/vector.ts';
 import type { Fit } from '../fitting/fit.ts';
 import type { Patch } from '../patch.ts';
-import { correlation, differences, highest, quantile } from '../statistics.ts';
+import { correlation, differences, highest, quantile, valuesOf } from '../statistics.ts';
 import type { Finding, Reading } from '../types.ts';
 import { about, entry } from '../words.ts';
-
-const valuesOf = (readings: readonly Reading[]): number[] => readings.map(({ value }) => value);
 
 function steepestStep(line: readonly Reading[]): Pick<Finding, 'where'> & { size: number } {
   const sizes = differences(valuesOf(line)).map(Math.abs);
@@ -58,18 +56,8 @@ export function unsteadyGradients(
   };
 }
 
-/** For values that are close to sound noise: a jitter on top of it. */
-export function jitter(line: readonly Reading[], { amplitude, quantum }: Patch, closest: Fit): Finding | undefined {
+/** Whether most steps along the line bend by more than smooth noise and rounding do. */
+export function isRough(line: readonly Reading[], { amplitude, quantum }: Patch): boolean {
   const bends = differences(differences(differences(valuesOf(line))));
-  if (quantile(bends.map(Math.abs), 0.5) < 0.002 * amplitude + 2 * quantum) return undefined;
-  return {
-    id: 'jitter',
-    severity: 'caution',
-    title: 'The values jitter',
-    seen: `The values are close to simplex noise, but scatter around it by about ${about(closest.typicalMiss)}.`,
-    where: [closest.worstPoint],
-    cause: 'Unknown. 16-bit floats, fixed-point numbers, or a faint and very fine octave can do this.',
-    cure: 'Compute with 32-bit floats. In a shader, begin with precision highp float.',
-    guide: entry('a-regular-pattern-on-phones'),
-  };
+  return quantile(bends.map(Math.abs), 0.5) > 0.002 * amplitude + 2 * quantum;
 }

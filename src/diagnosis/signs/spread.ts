@@ -1,7 +1,8 @@
 import { unskew } from '../../simplex/transform.ts';
 import { add, centroid, distance, length, type Point } from '../../simplex/vector.ts';
+import { zeroShareOf } from '../fitting/fit.ts';
 import { integerPoints, range } from '../integers.ts';
-import { mean, rootMeanSquare } from '../statistics.ts';
+import { rootMeanSquare } from '../statistics.ts';
 import type { Finding } from '../types.ts';
 import { AXES, counted, entry } from '../words.ts';
 
@@ -97,8 +98,8 @@ const lopsided: Test = (corners, size) =>
     cure: 'Give every gradient its opposite. Map random parts from 0..1 to −1..1.',
   };
 
-const partlyZero: Test = (corners, size) => {
-  const share = mean(corners.map(({ gradient }) => Number(length(gradient) < 0.02 * size)));
+const partlyZero: Test = (corners) => {
+  const share = zeroShareOf(corners.map(({ gradient }) => gradient));
   return (
     share > 0.05 && {
       id: 'zero-gradients',

@@ -5,14 +5,15 @@ import { trimFit } from '../fitting/trim.ts';
 import { allowedMiss, type Patch } from '../patch.ts';
 import { highest } from '../statistics.ts';
 import type { Finding, Reading } from '../types.ts';
-import { about, ALL_ENTRIES, counted } from '../words.ts';
+import { about, ALL_ENTRIES, counted, entry } from '../words.ts';
 import { largestJump, PLAIN_JUMP, type Jump } from './jumps.ts';
 import { otherNoise } from './other-noise.ts';
-import { blocks, jitter, unsteadyGradients } from './rough.ts';
+import { blocks, isRough, unsteadyGradients } from './rough.ts';
 
-// Both are shares of the amplitude.
+// These are shares of the amplitude.
 /** A typical miss below this means that the noise is on the simplex grid. Two octaves miss by more. */
 const CLOSE = 0.05;
+const VERY_CLOSE = 0.01;
 /** Close to noise with r² = 1/2, which has no seams, a smaller jump counts. */
 const SMALL_JUMP = 0.001;
 
@@ -29,6 +30,17 @@ const tear = ({ size, where }: Jump): Finding => ({
   seen: `The value jumps by ${about(size)} between two close points, and is smooth on each side.`,
   where,
   cure: 'Print the corners, offsets and gradients at both points. A corner that they share must have the same gradient and almost the same offset, and any other must add nothing.',
+});
+
+const jitter = (closest: Fit): Finding => ({
+  id: 'jitter',
+  severity: 'caution',
+  title: 'The values are slightly off',
+  seen: `The values are close to simplex noise, but scatter around it by about ${about(closest.typicalMiss)}.`,
+  where: [closest.worstPoint],
+  cause: 'Unknown. 16-bit floats, fixed-point numbers, or a faint second octave can do this.',
+  cure: 'Compute with 32-bit floats. In a shader, begin with precision highp float.',
+  guide: entry('a-regular-pattern-on-phones'),
 });
 
 /** Most readings fit exactly and the rest do not, which no other kind of noise would bring about. */
@@ -57,9 +69,9 @@ export function unexplained(working: Account, patch: Patch, line: readonly Readi
   const jump = largestJump(line, patch.quantum, least * patch.amplitude);
   return (
     blocks(line, patch) ??
-    (isClose ? jitter(line, patch, closest) : unsteadyGradients(line, closest, patch)) ??
+    (isClose && isRough(line, patch) ? jitter(closest) : unsteadyGradients(line, closest, patch)) ??
     (jump && tear(jump)) ??
     partlyWrong(closest, patch) ??
-    otherNoise(closest, frequency)
+    (isClose && closest.typicalMiss < VERY_CLOSE * patch.amplitude ? jitter(closest) : otherNoise(closest, frequency))
   );
 }

@@ -30,6 +30,7 @@ export const PLANTED: readonly (readonly [string, number[], Verdict, string, ...
   ['the 2D factors in 3D', [3], 'fault', 'other-dimension', factors(F2, G2)],
   ['a transposed level grid', [2], 'fault', 'transposed', TRANSPOSED],
   ['a slipped digit in G', [2], 'fault', 'wrong-factor', factors(F2, '0.2311324865')],
+  ['a bracket that is missing in G', [2], 'fault', 'fades-away', ['(3 - Math.sqrt(3)) / 6', '3 - Math.sqrt(3) / 6']],
   ['factors of four digits', [2], 'caution', 'short-factor', factors('0.3660', '0.2113')],
   ['the base corner moved the wrong way', [2], 'fault', 'wrong-map', [/([ij]) - t/g, '$1 + t']],
   ['truncation', [2], 'fault', 'truncation', TRUNCATING],

@@ -6,6 +6,7 @@ import {
   SampleError,
   SUMMARIES,
   type Finding,
+  type Sample,
   type Verdict,
 } from '../../diagnosis/index.ts';
 
@@ -25,7 +26,7 @@ export type Judged = Result<'samples', Finding> | Result<'source', SourceFinding
 const SOURCE_NAME =
   /\.([cm]?[jt]sx?|[ch](c|pp|xx)?|cs|cu|cl|java|kt|scala|pyx?|rs|go|swift|lua|rb|php|gd|jl|zig|dart|glsl|hlsl|wgsl|frag|vert|metal|\w*shader|cginc)$/i;
 
-const CODE_LINE = /\b(const|define|return|float|double)\b|[\w)] *\* *[\w(]|^[^=]*=[^=]*$/;
+const CODE_LINE = /\b(const|define|return|float|double)\b|[\w)] *\* *[\w(]|^\D*\w ?=[^=]*$/;
 
 /** Whether nearly all lines with digits are rows of output, and not statements. */
 function isTable(text: string): boolean {
@@ -57,12 +58,18 @@ function judgeSource(file: string, text: string): Judged {
   };
 }
 
+/** A table of gradients may hold a few probe points by chance, but not this many different ones. */
+const SURELY_SAMPLES = 20;
+
 export function judgeText(file: string, text: string): Judged {
+  let samples: Sample[] = [];
   try {
-    const { verdict, findings } = diagnoseNoise(readSamples(text));
+    samples = readSamples(text);
+    const { verdict, findings } = diagnoseNoise(samples);
     return { file, kind: 'samples', verdict, summary: SUMMARIES[verdict], findings };
   } catch (error) {
-    if (!(error instanceof SampleError) || text.trim() === '') throw error;
+    const points = new Set(samples.map((sample) => String(sample.slice(0, -1))));
+    if (!(error instanceof SampleError) || text.trim() === '' || points.size >= SURELY_SAMPLES) throw error;
     if (SOURCE_NAME.test(file)) return judgeSource(file, text);
     // What a crashed program prints must not pass as source without a fault.
     const source = isTable(text) ? undefined : judgeSource(file, text);

@@ -60,6 +60,8 @@ test('a mistyped option exits 2, not 1 as a fault does', () => {
 test('source is told from output by what it holds', () => {
   expect(judgeText('-', WRONG_UNSKEW)).toMatchObject({ kind: 'source', verdict: 'fault' });
   expect(judgeText('out.js', SOUND)).toMatchObject({ kind: 'samples', verdict: 'sound' });
+  expect(judgeText('-', 'F2 = 0.5\nG2 = 0.25')).toMatchObject({ kind: 'source', verdict: 'fault' });
+  expect(() => judgeText('out.js', SOUND.slice(0, 5000))).toThrow('Too little');
   expect(judgeText('menu.c', 'int main(void) { return 0; }')).toMatchObject({ kind: 'source', verdict: 'other' });
   expect(() => judgeText('-', 'Traceback:\n  value = noise(x * 2, y)\nIndexError')).toThrow('No samples');
   expect(() => judgeText('-', '0.1 0.2 0.366025\n0.3 0.4 0.211325\n')).toThrow('No samples');
