@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { noise2D } from '../src/simplex/index.ts';
 import { walkPlayground } from './support/playground-path.ts';
 import { CORNERS, DARK, LIGHT, playgroundIn, RED } from './support/playground.ts';
@@ -96,7 +97,11 @@ test('the picture pans and zooms under its grid, and outlasts errors, whose word
 test('a draft outlasts a reload, Reset, a link and a hang', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const { root, box, button, alert, run, paste, expectStatus, colours } = await open(page, '#your-own', /^sound/);
+  await run(readFileSync(new URL(import.meta.resolve('noisejs')), 'utf8'), /^sound/);
+  await expect(root.locator('.caption')).toContainText('Noise.simplex2');
   await run(QUADRANT, /^unjudged/);
+  await page.reload();
+  await expectStatus(/^unjudged/);
   await button('Copy link').click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await button('Reset').click();
@@ -157,6 +162,11 @@ test('shaders of every usual shape run, and one that loses the context waits for
   await expectStatus(/^held/);
   await press('run');
   await expectStatus(/^other/);
+});
+
+test('the sandbox takes no work where it would have the site’s origin', async ({ page }) => {
+  await page.goto('sandbox.html');
+  expect(await page.evaluate('[document.scripts.length, onmessage]')).toEqual([1, null]);
 });
 
 test('on a phone, "Break it" shows the tear, its cause and its cure together', async ({ page }) => {

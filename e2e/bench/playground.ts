@@ -74,6 +74,15 @@ export async function playground({ browser, url }) {
     const ms = await timeKeystrokes(page, url, language);
     rows.push({ measure: `end of pause to picture, ${language}, ms`, value: round(ms, 0), 'on target': ms <= MOST_MS });
   }
+  const { run } = playgroundIn((code) => page.evaluate(code));
+  const start = performance.now();
+  await run('for (;;);', /^error.*stopped/);
+  const stopped = performance.now() - start;
+  rows.push({
+    measure: 'Run to an endless loop’s message, ms',
+    value: round(stopped, 0),
+    'on target': stopped <= 2000,
+  });
   await page.close();
   return rows;
 }

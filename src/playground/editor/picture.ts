@@ -26,8 +26,8 @@ function spaceOf({ noise, picture }: Program): Space {
 
 function captionOf({ noise, picture }: Program): string {
   if (picture === 'mainImage') return 'What mainImage draws.';
-  const drawn = picture ?? noise?.name.replace(/^default$/, 'The default export');
-  return `${drawn}: dark at −1, light at 1.`;
+  const drawn = picture ?? noise?.name.replace(/^default$/, 'the default export');
+  return `Values of ${drawn}: dark at −1, light at 1.`;
 }
 
 /** `onFailure` hears of what goes wrong later, in a part of the plane or a pass that `show` did not wait for. */

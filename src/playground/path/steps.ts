@@ -155,7 +155,7 @@ function gradient(i, j) {
     blank: 0,
     hint: 'The middle corner is the step (di, dj) away from (i, j), and the far corner is the step (1, 1) away. The scale is 70.',
     picture: '(x, y) => noise(x, y) || 70 * sum(x, y)',
-    caption: 'Your noise, or until then its sum, magnified.',
+    caption: 'The sum of your shares, scaled up.',
     span: 4,
     success: 'You have written simplex noise, and no fault shows in its values.',
   },

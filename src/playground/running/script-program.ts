@@ -13,6 +13,9 @@ export interface ScriptProgram extends Program {
   call(name: string, cases: readonly (readonly number[])[]): Promise<string[]>;
 }
 
+// The script can make its worker send anything.
+const lineOrNothing = (line = 0): number | undefined => (Number.isInteger(line) && line > 0 ? line : undefined);
+
 /** Loads a script in a worker of its own, and again in a fresh one whenever that has ended. */
 export async function loadScript(script: Script, signal: AbortSignal): Promise<ScriptProgram> {
   signal.throwIfAborted();
@@ -24,7 +27,7 @@ export async function loadScript(script: Script, signal: AbortSignal): Promise<S
   async function send<Asked extends Request>(request: Asked): Promise<Results[Asked['kind']]> {
     const { result, failure, printed: lines } = await session.ask(request);
     printed = Array.from(lines, String);
-    if (failure) throw new CodeError(String(failure.message), Number(failure.line) || undefined, printed);
+    if (failure) throw new CodeError(String(failure.message), lineOrNothing(failure.line), printed);
     return result as Results[Asked['kind']];
   }
 
