@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { noise2D } from '../src/simplex/index.ts';
 import { walkPlayground } from './support/playground-path.ts';
 import { CORNERS, DARK, LIGHT, playgroundIn, RED } from './support/playground.ts';
-import { expect, test } from './support/test.ts';
+import { expect, shareTab, test } from './support/test.ts';
 
 const QUADRANT = 'const picture = (x, y) => (x > 0 && y > 0 ? 1 : -1);';
 
 async function open(page, fragment, status) {
   await page.goto(`playground/${fragment}`);
   const root = page.locator('#playground');
+  await expect(root).toHaveAttribute('data-open', fragment.slice(1));
   const playground = playgroundIn((code) => page.evaluate(code));
   await playground.expectStatus(status);
   const button = (name) => root.getByRole('button', { name, exact: true });
@@ -23,75 +24,117 @@ test.describe(() => {
     walkPlayground({ goto: (url) => page.goto(url), evaluate: (code) => page.evaluate(code) }, baseURL));
 });
 
-test('the guided path, typed, ends in the reader’s own noise on the clipboard', async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const { root, box, button, expectStatus } = await open(page, '', /^unfinished.*2 blanks/);
-  async function fill(...answers) {
-    for (const answer of answers) {
-      await root.locator('.blank').first().click();
-      await page.keyboard.insertText(answer);
+test.describe(() => {
+  const test = shareTab();
+
+  test('the guided path, typed, ends in the reader’s own noise on the clipboard', async ({ page, context }) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    const { root, box, button, expectStatus } = await open(page, '#step-1', /^unfinished.*2 blanks/);
+    async function fill(...answers) {
+      for (const answer of answers) {
+        await root.locator('.blank').first().click();
+        await page.keyboard.insertText(answer);
+      }
     }
-  }
-  await fill('F2 * x + F2 * y', 'Math.trunc(y + s)');
-  await expectStatus(/^wrong.*cell\(.*\) gives .* should give/);
-  await expect(button('Next step')).toBeHidden();
-  await button('Reset').click();
-  await button('Hint').click();
-  await expect(root.locator('.hint')).toBeVisible();
+    await fill('F2 * x + F2 * y', 'Math.trunc(y + s)');
+    await expectStatus(/^wrong.*cell\(.*\) gives .* should give/);
+    await expect(button('Next step')).toBeHidden();
+    await button('Reset').click();
+    await button('Hint').click();
+    await expect(root.locator('.hint')).toBeVisible();
 
-  for (const answers of [
-    ['F2 * x + F2 * y', 'Math.floor(s + y)'],
-    ['G2 * (j + i)', 'y - j + t'],
-    ['dy < dx', '[0, 1]'],
-    ['1 / 2 - dx ** 2 - dy ** 2', 'inside < 0 ? 0 : inside ** 4'],
-    ['70', 'from(i + 1, j + 1)', 'from(di + i, dj + j)'],
-  ]) {
-    await fill(...answers);
-    await root.getByRole('button', { name: /Next step|See it whole/ }).click();
-  }
-  await expectStatus(/^sound/);
-  await expect(root.locator('.passed')).toHaveCount(5);
-  await button('Copy the code').click();
-  const copied = await page.evaluate(() => navigator.clipboard.readText());
-  expect(copied).toContain('dy < dx');
-  expect(new Function(`${copied}; return noise(12.5, -3.25)`)()).toBeCloseTo(noise2D([12.5, -3.25]), 10);
+    for (const answers of [
+      ['F2 * x + F2 * y', 'Math.floor(s + y)'],
+      ['G2 * (j + i)', 'y - j + t'],
+      ['dy < dx', '[0, 1]'],
+      ['1 / 2 - dx ** 2 - dy ** 2', 'inside < 0 ? 0 : inside ** 4'],
+      ['70', 'from(i + 1, j + 1)', 'from(di + i, dj + j)'],
+    ]) {
+      await fill(...answers);
+      await root.getByRole('button', { name: /Next step|See it whole/ }).click();
+    }
+    await expectStatus(/^sound/);
+    await expect(root.locator('.passed')).toHaveCount(5);
+    await button('Copy the code').click();
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    expect(copied).toContain('dy < dx');
+    expect(new Function(`${copied}; return noise(12.5, -3.25)`)()).toBeCloseTo(noise2D([12.5, -3.25]), 10);
 
-  await box.focus();
-  await page.keyboard.press('Tab');
-  await expect(root.getByRole('button', { name: 'Run' })).toBeFocused();
-});
+    await box.focus();
+    await page.keyboard.press('Tab');
+    await expect(root.getByRole('button', { name: 'Run' })).toBeFocused();
+  });
 
-test('the picture pans and zooms under its grid, and outlasts errors, whose words stay text', async ({ page }) => {
-  const { root, button, run, colours } = await open(page, '#your-own', /^sound/);
-  await run('function picture(x, y) { return x < -1 ? NaN : x > 1 && y > 1 ? 1 : -1; }', /^unjudged/);
-  expect(await colours(...CORNERS)).toEqual([RED, LIGHT, RED, DARK]);
-  await run('const a = 1;\nconst b = ;', /^error.*Line 2/);
-  await expect(root.locator('.error-line')).toHaveText('const b = ;');
-  await run('console.log("<i>a</i>"); throw "<img src=x>"', /^error.*<img src=x>.*<i>a<\/i>/);
-  await expect(root.getByRole('status').locator('img, i')).toHaveCount(0);
+  test('the picture pans and zooms under its grid, and outlasts errors, whose words stay text', async ({ page }) => {
+    const { root, button, run, colours } = await open(page, '#your-own', /^sound/);
+    await run('function picture(x, y) { return x < -1 ? NaN : x > 1 && y > 1 ? 1 : -1; }', /^unjudged/);
+    expect(await colours(...CORNERS)).toEqual([RED, LIGHT, RED, DARK]);
+    await run('const a = 1;\nconst b = ;', /^error.*Line 2/);
+    await expect(root.locator('.error-line')).toHaveText('const b = ;');
+    await run('console.log("<i>a</i>"); throw "<img src=x>"', /^error.*<img src=x>.*<i>a<\/i>/);
+    await expect(root.getByRole('status').locator('img, i')).toHaveCount(0);
 
-  // The frame is 6 units wide, so this brings the point (2, 2) to its middle.
-  const { x, y, width } = await root.locator('.frame').boundingBox();
-  await page.mouse.move(x + (5 * width) / 6, y + width / 6);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2, y + width / 2, { steps: 3 });
-  await page.mouse.up();
-  const edge = () => colours([0.31, 0.5], [0.36, 0.5], [0.5, 0.64], [0.5, 0.69]);
-  await expect.poll(edge).toEqual([DARK, LIGHT, LIGHT, DARK]);
-  await button('Zoom in').click();
-  await expect.poll(edge).toEqual([LIGHT, LIGHT, LIGHT, LIGHT]);
+    // The frame is 6 units wide, so this brings the point (2, 2) to its middle.
+    const { x, y, width } = await root.locator('.frame').boundingBox();
+    await page.mouse.move(x + (5 * width) / 6, y + width / 6);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y + width / 2, { steps: 3 });
+    await page.mouse.up();
+    const edge = () => colours([0.31, 0.5], [0.36, 0.5], [0.5, 0.64], [0.5, 0.69]);
+    await expect.poll(edge).toEqual([DARK, LIGHT, LIGHT, DARK]);
+    await button('Zoom in').click();
+    await expect.poll(edge).toEqual([LIGHT, LIGHT, LIGHT, LIGHT]);
 
-  // The corner (3, 3) lies at (√3, √3), and three lines cross there.
-  await button('Grid').click();
-  const [across, down] = [1, -1].map((sign) => 240 + sign * (Math.sqrt(3) - 2) * 80 * 1.4);
-  const lines = (await root.locator('svg path').getAttribute('d'))
-    .split('M')
-    .slice(1)
-    .map((line) => line.split(/[ ,]/).map(Number));
-  const gaps = lines.map(
-    ([a, b, c, d]) => Math.abs((c - a) * (down - b) - (d - b) * (across - a)) / Math.hypot(c - a, d - b),
-  );
-  expect(gaps.filter((gap) => gap < 3)).toHaveLength(3);
+    // The corner (3, 3) lies at (√3, √3), and three lines cross there.
+    await button('Grid').click();
+    const [across, down] = [1, -1].map((sign) => 240 + sign * (Math.sqrt(3) - 2) * 80 * 1.4);
+    const lines = (await root.locator('svg path').getAttribute('d'))
+      .split('M')
+      .slice(1)
+      .map((line) => line.split(/[ ,]/).map(Number));
+    const gaps = lines.map(
+      ([a, b, c, d]) => Math.abs((c - a) * (down - b) - (d - b) * (across - a)) / Math.hypot(c - a, d - b),
+    );
+    expect(gaps.filter((gap) => gap < 3)).toHaveLength(3);
+  });
+
+  test('shaders of every usual shape run, and one that loses the context waits for Run', async ({ page }) => {
+    const { root, run, paste, press, expectStatus, colours } = await open(page, '#edit-noise3d-glsl', /^sound/);
+    for (const id of ['edit-slope-glsl', 'edit-tiles-glsl', 'edit-grid-glsl', 'edit-terrain', 'break-transposed']) {
+      await root.getByLabel('Examples').selectOption(id);
+      await expectStatus(/^unjudged/);
+      expect(new Set((await colours(...CORNERS, [0.4, 0.3], [0.47, 0.6])).map(String)).size, id).toBeGreaterThan(1);
+    }
+    await run(
+      'void mainImage(out vec4 c, vec2 at) { c = vec4(step(0.5, at / iResolution.xy), iTime, 1); }',
+      /^unjudged/,
+    );
+    expect(await colours(...CORNERS)).toEqual([
+      [0, 255, 0],
+      [255, 255, 0],
+      [0, 0, 0],
+      [255, 0, 0],
+    ]);
+    const whole = `#version 300 es\nprecision mediump float;\nout vec4 colour;
+    float snoise(vec2 v, out vec2 slope) { return sin(v.x) * sin(v.y); }
+    void main() { vec2 s; colour = vec4(snoise(gl_FragCoord.xy, s)); }`;
+    await run(whole, /^other/);
+
+    await page.evaluate(() => {
+      const { drawArrays } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.drawArrays = function (...values) {
+        if (window.losesContext) this.getExtension('WEBGL_lose_context').loseContext();
+        drawArrays.apply(this, values);
+      };
+    });
+    await page.evaluate('window.losesContext = true');
+    await run(whole, /^error.*gave up/);
+    await page.evaluate('window.losesContext = false');
+    await paste(`${whole} `);
+    await expectStatus(/^held/);
+    await press('run');
+    await expectStatus(/^other/);
+  });
 });
 
 test('a draft outlasts a reload, Reset, a link and a hang', async ({ page, context }) => {
@@ -127,41 +170,6 @@ test('a draft outlasts a reload, Reset, a link and a hang', async ({ page, conte
   await expect(alert).toContainText('cut short');
   await expect(box).toHaveText('for (;;);');
   await expectStatus(/^held: This code did not finish/);
-});
-
-test('shaders of every usual shape run, and one that loses the context waits for Run', async ({ page }) => {
-  await page.addInitScript(() => {
-    const { drawArrays } = WebGL2RenderingContext.prototype;
-    WebGL2RenderingContext.prototype.drawArrays = function (...values) {
-      if (window.losesContext) this.getExtension('WEBGL_lose_context').loseContext();
-      drawArrays.apply(this, values);
-    };
-  });
-  const { root, run, paste, press, expectStatus, colours } = await open(page, '#edit-noise3d-glsl', /^sound/);
-  for (const id of ['edit-slope-glsl', 'edit-tiles-glsl', 'edit-grid-glsl', 'edit-terrain', 'break-transposed']) {
-    await root.getByLabel('Examples').selectOption(id);
-    await expectStatus(/^unjudged/);
-    expect(new Set((await colours(...CORNERS, [0.4, 0.3], [0.47, 0.6])).map(String)).size, id).toBeGreaterThan(1);
-  }
-  await run('void mainImage(out vec4 c, vec2 at) { c = vec4(step(0.5, at / iResolution.xy), iTime, 1); }', /^unjudged/);
-  expect(await colours(...CORNERS)).toEqual([
-    [0, 255, 0],
-    [255, 255, 0],
-    [0, 0, 0],
-    [255, 0, 0],
-  ]);
-  const whole = `#version 300 es\nprecision mediump float;\nout vec4 colour;
-    float snoise(vec2 v, out vec2 slope) { return sin(v.x) * sin(v.y); }
-    void main() { vec2 s; colour = vec4(snoise(gl_FragCoord.xy, s)); }`;
-  await run(whole, /^other/);
-
-  await page.evaluate('window.losesContext = true');
-  await run(whole, /^error.*gave up/);
-  await page.evaluate('window.losesContext = false');
-  await paste(`${whole} `);
-  await expectStatus(/^held/);
-  await press('run');
-  await expectStatus(/^other/);
 });
 
 test('the sandbox takes no work where it would have the site’s origin', async ({ page }) => {

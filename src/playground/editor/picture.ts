@@ -33,7 +33,8 @@ function captionOf({ noise, picture }: Program): string {
 /** `onFailure` hears of what goes wrong later, in a part of the plane or a pass that `show` did not wait for. */
 export function createPicture(root: HTMLElement, onFailure: (error: unknown) => void): Picture {
   const canvas = one<HTMLCanvasElement>(root, 'canvas');
-  const words = one(root, '.caption');
+  const words = one(root, '.caption span');
+  const missing = one(root, '.missing');
   const viewer = createViewer(root, () => void follow());
   let shown: Program | undefined;
   let isFollowing = false;
@@ -46,6 +47,7 @@ export function createPicture(root: HTMLElement, onFailure: (error: unknown) => 
     if (!isWanted()) return;
     shown = program;
     paintColours(canvas, program.picture === 'mainImage' ? values : values.map(shadeOf), side);
+    missing.hidden = values.every(Number.isFinite);
     viewer.setDrawn(view, spaceOf(program));
     clearTimeout(refining);
     if (view !== viewer.view) return draw(program, QUICK_SIDE, isWanted);
@@ -76,6 +78,7 @@ export function createPicture(root: HTMLElement, onFailure: (error: unknown) => 
     mark: viewer.mark,
     reset({ span = USUAL_SPAN, showsGrid = false }) {
       words.textContent = '';
+      missing.hidden = true;
       shown = undefined;
       canvas.width = 0;
       viewer.reset(span, showsGrid);
