@@ -35,7 +35,7 @@ export function expectSound(text, { dimensions, expected }, tolerance) {
   const errors = points.map((point, n) => Math.abs(expected(point) - samples[n].at(-1)));
   expect(Math.max(...errors)).toBeLessThan(tolerance);
 
-  const command = [join(ROOT, 'src/package/serve.ts'), 'check', '--json', '-'];
+  const command = [join(ROOT, 'src/package/command/main.ts'), 'check', '--json', '-'];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { input: text, encoding: 'utf8' });
   expect(status, stdout + stderr).toBe(0);
   expect(JSON.parse(stdout).verdict, stdout).toBe('sound');
