@@ -7,7 +7,9 @@ const STORAGE_KEY = 'simplex-grid:language';
 
 const chooser = (scope) => scope.getByRole('combobox', { name: 'Language' }).first();
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), STORAGE_KEY);
-const remember = (page, value) => page.addInitScript((pair) => localStorage.setItem(...pair), [STORAGE_KEY, value]);
+// The playground's sandbox is a frame that may not touch storage.
+const remember = (page, value) =>
+  page.addInitScript((pair) => window === top && localStorage.setItem(...pair), [STORAGE_KEY, value]);
 
 test('each language shows, copies and downloads the tested text, and on a phone none scrolls sideways', async ({
   page,

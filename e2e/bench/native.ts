@@ -14,6 +14,8 @@ static double points[1000000][3];
 int main(int count, char **args) {
   if (fread(points, sizeof points, 1, stdin) != 1) return 1;
   double total = 0;
+  // Touching the points first keeps page faults out of the time.
+  for (int n = 0; n < 1000000; n++) total += points[n][0];
   clock_t start = clock();
   if (*args[1] == '2') for (int n = 0; n < 1000000; n++) total += noise((Vec2){points[n][0], points[n][1]}, 0);
   else for (int n = 0; n < 1000000; n++) total += noise_3d(points[n][0], points[n][1], points[n][2], 0);

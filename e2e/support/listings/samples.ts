@@ -36,7 +36,9 @@ export function expectSound(text, { dimensions, expected }, tolerance) {
   expect(Math.max(...errors)).toBeLessThan(tolerance);
 
   const command = [join(ROOT, 'src/package/command/main.ts'), 'check', '--json', '-'];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { input: text, encoding: 'utf8' });
+  // The cache spares Node from stripping the command's types at every run.
+  const env = { ...process.env, NODE_COMPILE_CACHE: join(ROOT, 'e2e/.output/node') };
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { input: text, env, encoding: 'utf8' });
   expect(status, stdout + stderr).toBe(0);
   expect(JSON.parse(stdout).verdict, stdout).toBe('sound');
 }

@@ -14,7 +14,7 @@ test('version 1 has this shape, and these values', () => {
   expect(Object.keys(first)).toEqual(['note', 'point', 'seed', 'skewed', 'cell', 'corners', 'scale', 'result']);
   expect(Object.keys(first.corners[0])).toEqual(['corner', 'offset', 'hash', 'gradient', 'kernel', 'share']);
   expect([first.result, seeded.result]).toEqual(near([0.7857755937, 0.8445884588]));
-  expect(negative).toMatchObject({ skewed: near([-0.44641, -0.24641], 6), cell: [-1, -1] });
+  expect(negative).toMatchObject({ skewed: near([-3.200704, -3.900704], 6), cell: [-4, -4] });
 });
 
 function wholeHash([i, j, k], seed) {
