@@ -6,7 +6,7 @@ import { lostSubjects } from './support/subjects.ts';
 import { expect, shareTab, test } from './support/test.ts';
 import { settle, untilIdle, watchTimers } from './support/time.ts';
 
-const WITHOUT_GOALS = ['reference/', 'playground/'];
+const WITHOUT_GOALS = ['reference/', 'playground/', 'seamless-noise/'];
 
 /** Brings a slider into view, and notes what its figure shows straight after each input of a drag. Runs in the page. */
 function watchSlider(slider) {

@@ -1,5 +1,5 @@
-import { parseHTML } from 'linkedom';
 import { tooNewInScript, tooNewInStyles } from './support/compatibility.ts';
+import { fetchDocument } from './support/documents.ts';
 import { PAGES } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
@@ -19,16 +19,39 @@ const DISPENSABLE = {
   'content-visibility: visible': 'the same',
 };
 
+/** Excused only in scripts that are fetched later, which hold the editor and the stripper of types. */
+const IN_LIBRARIES = {
+  read: 'a method of their own',
+  reset: 'the same',
+  union: 'the same',
+  getComposedRanges: 'CodeMirror asks whether it exists',
+  requestIdleCallback: 'the same',
+  cancelIdleCallback: 'the same',
+};
+
 test('the built scripts and styles use nothing that the oldest browsers lack', async ({ request }) => {
-  const read = async (url) => (await request.get(url, { failOnStatusCode: true })).text();
   const faults = {};
+  const note = (features, where, excused = {}) => {
+    for (const feature of features) if (!Object.hasOwn(excused, feature)) faults[feature] = where;
+  };
+  const scripts = new Map();
   for (const path of PAGES) {
-    const { document } = parseHTML(await read(path));
-    const found = [...document.querySelectorAll('style')].flatMap((style) => tooNewInStyles(style.textContent));
-    for (const script of document.querySelectorAll('script:is([type=module], :not([type]))'))
-      found.push(...tooNewInScript(script.src ? await read(script.src) : script.textContent));
-    for (const feature of found) if (!Object.hasOwn(DISPENSABLE, feature)) faults[feature] = path;
+    const document = await fetchDocument(request, path);
+    for (const { textContent } of document.querySelectorAll('style'))
+      note(tooNewInStyles(textContent), path, DISPENSABLE);
+    for (const { src, textContent } of document.querySelectorAll('script:is([type=module], :not([type]))')) {
+      if (src) scripts.set(src, {});
+      else note(tooNewInScript(textContent), path);
+    }
   }
+  // The loop also reaches the workers and later parts that it adds.
+  for (const [url, excused] of scripts) {
+    const code = await (await request.get(url, { failOnStatusCode: true })).text();
+    note(tooNewInScript(code), url, excused);
+    for (const [file] of code.matchAll(/\b(part\.|worker-)[\w-]+\.js/g))
+      scripts.set(url.replace(/[^/]+$/, file), IN_LIBRARIES);
+  }
+  expect([...scripts.keys()].join()).toContain('worker-');
   expect(faults).toEqual({});
 });
 
