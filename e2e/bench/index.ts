@@ -4,12 +4,14 @@ import { cpus } from 'node:os';
 import { CHROMIUM_FLAGS, findChromium } from '../support/browsers.ts';
 import { buildAndServe } from '../support/site.ts';
 import { decoder } from './decoder.ts';
+import { diagnosis } from './diagnosis.ts';
 import { drags, endurance } from './drags.ts';
 import { loading } from './loading.ts';
 import { noise } from './noise.ts';
+import { playground } from './playground.ts';
 import { trips } from './trips.ts';
 
-const PARTS = { noise, loading, trips, drags, endurance, decoder };
+const PARTS = { noise, loading, trips, drags, endurance, decoder, diagnosis, playground };
 const [only, figureId] = process.argv.slice(2);
 if (only && !(only in PARTS))
   throw new Error(`There is no part "${only}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
