@@ -21,7 +21,7 @@ export const LANGUAGES: readonly Language[] = [
   { id: 'csharp', title: 'C#', files: 'csharp/*.cs', download: 'SimplexGrid.cs' },
   { id: 'gdscript', title: 'GDScript', files: 'gdscript/*.gd', download: 'simplex_grid.gd' },
   { id: 'python', title: 'Python', files: 'python/*.py', download: 'simplex_grid.py' },
-  { id: 'numpy', title: 'Python with NumPy', files: 'numpy/*.py', download: 'simplex_grid_numpy.py' },
+  { id: 'numpy', title: 'NumPy', files: 'numpy/*.py', download: 'simplex_grid_numpy.py' },
   { id: 'rust', title: 'Rust', files: 'rust/*.rs', download: 'simplex_grid.rs' },
   { id: 'glsl', title: 'GLSL', files: 'glsl/*.glsl', download: 'simplex-grid.glsl' },
   { id: 'hlsl', title: 'HLSL', files: 'hlsl/*.hlsl', download: 'SimplexGrid.hlsl' },
