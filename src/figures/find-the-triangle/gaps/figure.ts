@@ -61,8 +61,8 @@ export const figure = defineFigure({
             10,
           );
         });
-        pen.label('point', [RULER - 0.2, fu], 'larger', [0, 1], 3);
-        pen.label('point', [RULER - 0.2, fv], 'smaller', [0, -1], 3);
+        pen.label('point', [RULER - 0.25, fu], 'larger', [0, 1], 3);
+        pen.label('point', [RULER - 0.25, fv], 'smaller', [0, -1], 3);
         pen.handle({ ...pointHandle(point), move: (wish) => ({ point: inLowerTriangle(wish) }) });
       },
     },

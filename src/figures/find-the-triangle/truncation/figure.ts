@@ -36,7 +36,7 @@ export const figure = defineFigure({
         const { corners, weights } = find(state);
         if (state.truncates) pen.polygon(['zone', 'wrong', '#negative'], NEGATIVE);
         drawTriangles(pen, SIMPLEX_GRID);
-        pen.polygon(misses(weights) ? ['bold', 'tint', 'wrong', 'dashed'] : 'lit', corners.map(unskew));
+        pen.polygon(misses(weights) ? ['bold', 'tint', 'ink', 'dashed'] : 'lit', corners.map(unskew));
         labelCorners(pen, corners.map(unskew), cornerNames(corners));
         if (state.truncates) pen.label('wrong', [-1.15, -0.85], 'u or v is negative');
         pen.handle(pointHandle(state.point));

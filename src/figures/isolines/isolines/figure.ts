@@ -34,7 +34,7 @@ export const figure = defineFigure({
         drawParallels(pen, ['grid', '#isolines'], [1, -1], [1, 0]);
         pen.line(['ink', '#still'], ...across(pen.plane, ORIGIN, [1, -1]));
         pen.line(['grid', 'dashed', '#rising'], ...across(pen.plane, ORIGIN, [1, 1]));
-        pen.label(['muted', '#rising'], [1.95, 1.95], 'y = x', [1, -1]);
+        pen.label(['muted', '#rising'], [1.72, 1.72], 'y = x', [1, -1]);
         pen.arrows(
           'muted',
           SAMPLES.map((start) => [start, slide(start, k)]),
