@@ -1,16 +1,17 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { distance } from '../simplex/vector.ts';
 import { diagnoseNoise, examineNoise, probePoints, SampleError } from './index.ts';
+import { familiesIn, MISTAKES } from './mistakes/index.ts';
 import { PLANTED } from './trials/planted.ts';
 import { port, sample } from './trials/port.ts';
+import { ALL_ENTRIES, entry } from './words.ts';
 
 const toPlaces = (rows, places) => rows.map((row) => row.map((value) => Number(value.toFixed(places))));
 
-function expectLinked({ guide }) {
-  const [, page, anchor] = /^\/([\w-]+)\/(?:#(.+))?$/.exec(guide);
+function expectLinked(guide) {
+  const [, page, anchor] = /^\/([\w-]+)\/#(.+)$/.exec(guide);
   const file = new URL(`../../content/${page}.mdx`, import.meta.url);
-  expect(existsSync(file), guide).toBe(true);
   const headings = readFileSync(file, 'utf8').match(/(?<=^#+ ).*/gm);
   const anchors = headings.map((text) =>
     text
@@ -18,8 +19,25 @@ function expectLinked({ guide }) {
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-'),
   );
-  if (anchor) expect(anchors).toContain(anchor);
+  expect(anchors, guide).toContain(anchor);
 }
+
+test('every link, of every mistake and sign, leads to a heading', () => {
+  const signs = new URL('signs/', import.meta.url);
+  const source = readdirSync(signs)
+    .map((name) => readFileSync(new URL(name, signs), 'utf8'))
+    .join('');
+  const written = [...source.matchAll(/entry\('(.+?)'\)|'(\/[\w-]+\/#.+?)'/g)].map(
+    ([, anchor, path]) => path ?? entry(anchor),
+  );
+  const variants = [2, 3].flatMap((n) => [
+    ...MISTAKES.flatMap((mistake) => mistake(n)),
+    ...familiesIn(n).flatMap(({ low, high, at }) => [low, 0.2, high].map(at)),
+  ]);
+  const links = new Set([ALL_ENTRIES, ...written, ...variants.map(({ guide }) => guide)]);
+  expect(links.size).toBeGreaterThan(20);
+  links.forEach(expectLinked);
+});
 
 describe('probePoints', () => {
   test.each([
@@ -55,7 +73,6 @@ describe('a planted mistake', () => {
       const diagnosis = diagnoseNoise(toPlaces(sample(n, noise), 6));
       expect([diagnosis.verdict, diagnosis.findings[0].id]).toEqual([verdict, id]);
       for (const finding of diagnosis.findings) {
-        expectLinked(finding);
         const [first, second] = finding.where;
         expect(first).toHaveLength(n);
         if (second) expect(distance(first, second)).toBeLessThan(0.006);
@@ -80,7 +97,6 @@ describe('a planted mistake', () => {
     expect(findings[0].cause).toMatch(/^Unknown/);
     const [before, after] = findings[0].where;
     expect([before[0] < 1.3, after[0] > 1.3]).toEqual([true, true]);
-    expectLinked(findings[0]);
   });
 
   test.each([
@@ -92,7 +108,6 @@ describe('a planted mistake', () => {
   ])('that no model fits is described as %s', (id, spoil) => {
     const { findings } = diagnoseNoise(sample(2, port(2)).map(([x, y, value]) => [x, y, spoil(x, y, value)]));
     expect(findings.map((finding) => [finding.id, finding.cause.slice(0, 7)])).toEqual([[id, 'Unknown']]);
-    expectLinked(findings[0]);
   });
 });
 
@@ -146,6 +161,5 @@ describe('too little, or the wrong thing', () => {
       '4 rows missing or cut short',
       '1 row not judged',
     ]);
-    findings.forEach(expectLinked);
   });
 });
