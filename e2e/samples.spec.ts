@@ -103,7 +103,7 @@ test('the gaps of the fit close where the far offset is right, for any hash', as
   const gapLength = () => figure.locator('path[data-name=gaps]').evaluate((path) => path.getTotalLength());
   await figure.scrollIntoViewIfNeeded();
   expect(await gapLength()).toBeGreaterThan(100);
-  await figure.getByRole('button', { name: 'correct' }).click();
+  await figure.getByRole('button', { name: '2', exact: true }).click();
   await expect.poll(gapLength).toBeLessThan(0.1);
   await figure.getByRole('button', { name: 'Hash B' }).click();
   await expect(figure.getByRole('button', { name: 'Hash B' })).toHaveAttribute('aria-pressed', 'true');

@@ -19,7 +19,7 @@ export const withoutComments = (tex: string): string => tex.replace(/^\s*%.*$\n?
 export function typeset(tex: string, displayMode = false, output: KatexOptions['output'] = 'htmlAndMathml'): string {
   const isTall = /\\frac|bmatrix/.test(tex);
   // Rows of fractions or matrices would touch. Only a break at the end of a line is one between rows.
-  const spaced = withoutComments(tex).replace(/\\\\$/gm, (rowBreak) => (isTall ? `${rowBreak}[0.5em]` : rowBreak));
+  const spaced = withoutComments(tex).replace(/\\\\$/gm, (rowBreak) => (isTall ? `${rowBreak}[0.65em]` : rowBreak));
   return katex.renderToString(spaced, {
     displayMode,
     output,

@@ -19,7 +19,8 @@ function watchLastPassed(nodes: Element[], share: number, listener: (index: numb
 export function followReader(): void {
   const links = all(document, '.contents > a');
   const milestones = all(document, '.milestone');
-  watchLastPassed(all(document, 'main h2'), 0.35, (current) =>
+  const headings = links.flatMap((link) => document.getElementById(link.getAttribute('href')?.slice(1) ?? '') ?? []);
+  watchLastPassed(headings, 0.35, (current) =>
     links.forEach((link, index) =>
       index === current ? link.setAttribute('aria-current', 'location') : link.removeAttribute('aria-current'),
     ),
