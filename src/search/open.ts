@@ -2,6 +2,7 @@
 import { one } from '../drawing/dom.ts';
 
 const dialog = one<HTMLDialogElement>(document, 'dialog.search');
+const button = one(document, '.open-search');
 let started: Promise<void> | undefined;
 
 function open(): void {
@@ -20,7 +21,8 @@ function isShortcut({ key, ctrlKey, metaKey, altKey, shiftKey, target }: Keyboar
   return key === '/' && !(target as Element).closest('input:not([type=range]), textarea, select, [contenteditable]');
 }
 
-one(document, '.open-search').addEventListener('click', open);
+button.dataset.ready = '';
+button.addEventListener('click', open);
 addEventListener('keydown', (event) => {
   // The code editor has keys of its own.
   if (event.defaultPrevented || !isShortcut(event)) return;

@@ -52,8 +52,6 @@ export async function showResults(dialog: HTMLDialogElement): Promise<void> {
     if (event.key === 'ArrowDown') stops[place + 1]?.focus();
     else if (event.key === 'ArrowUp') stops[place - 1]?.focus();
     else if (event.key === 'Enter' && place === 0) stops[1]?.click();
-    // A search field would take the first Escape to empty itself.
-    else if (event.key === 'Escape') dialog.close();
     else return;
     event.preventDefault();
   });

@@ -48,6 +48,6 @@ test.each([
 test('an excerpt shows the place where the terms meet, in whole words, and marks them', () => {
   const filler = 'lorem ipsum '.repeat(30);
   const excerpt = excerptOf(`A seam. ${filler}Seams at 0.36603 here. ${filler}`, ['seam', '0.366']);
-  expect(excerpt).toMatch(/^… (lorem |ipsum )+Seams at 0\.36603 here\. (lorem |ipsum )+…$/);
+  expect(excerpt).toMatch(/^…(lorem |ipsum )+Seams at 0\.36603 here\.( lorem| ipsum)+…$/);
   expect(splitAtTerms('Seams at 0.36603.', ['seam', '0.366'])).toEqual(['', 'Seams', ' at ', '0.36603', '.']);
 });
