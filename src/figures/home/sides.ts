@@ -8,10 +8,11 @@ type Entry = 'a' | 'b' | 'c' | 'd';
 
 export const SIDES = ['first', 'second'] as const;
 
-export function labelTips(pen: AnyPen, basis: Basis, texts = ['(a, c)', '(b, d)']): void {
+/** Each label stands beyond its tip, turned away from the cell by `lean` degrees. */
+export function labelTips(pen: AnyPen, basis: Basis, { texts = ['(a, c)', '(b, d)'], lean = 35 } = {}): void {
   basis.forEach((tip, index) => {
     pen.dot(SIDES[index], tip);
-    pen.label(SIDES[index], tip, texts[index], polar(1, bearing(tip) + (index ? 35 : -35)), 14);
+    pen.label(SIDES[index], tip, texts[index], polar(1, bearing(tip) + (index ? lean : -lean)), 14);
   });
 }
 

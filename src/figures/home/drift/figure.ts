@@ -37,7 +37,7 @@ export const figure = defineFigure({
         pen.line(['ink', 'dashed', '#line'], ...across(pen.plane, [0, 1], [1, 1]));
         drawCell(pen, basis, size === SIDE);
         pen.arrows(['bold', 'ink', '#shared'], moves);
-        labelTips(pen, basis, ['(a, b)', '(b, a)']);
+        labelTips(pen, basis, { texts: ['(a, b)', '(b, a)'] });
         pen.label(['ink', '#line'], [-1, 0], 'y = x + 1', [1, -1]);
       },
     },

@@ -21,7 +21,9 @@ export const figure = defineFigure({
         pen.polygon(['lit', '#rhombus'], SQUARE.map(skew));
         pen.polygon(['ink', 'dashed', '#square'], SQUARE);
         pen.line(['bold', 'ink', '#other'], ...BASIS);
-        pen.arrow(['bold', 'diagonal'], [1, 1], skew([0.9, 0.9]));
+        pen.line(['bold', 'diagonal'], ORIGIN, skew([1, 1]));
+        pen.label('diagonal', skew([1, 1]), '× √3', [1, -0.3]);
+        pen.label(['ink', '#other'], BASIS[0], '× 1', [1, -0.3]);
       },
     },
   },

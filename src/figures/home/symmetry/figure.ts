@@ -46,7 +46,7 @@ export const figure = defineFigure({
         pen.lines(['grid', 'dashed', '#cross'], guides);
         drawCell(pen, basis, angle === MIRRORED);
         pen.arrow(['ink', '#other'], basis[1], basis[0]);
-        labelTips(pen, basis);
+        labelTips(pen, basis, { lean: -35 });
       },
     },
   },

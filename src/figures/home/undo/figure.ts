@@ -27,7 +27,8 @@ export const figure = defineFigure({
         drawTriangles(pen, basis);
         pen.polygon(['ink', 'dashed', '#square'], squareAt(ORIGIN));
         drawCell(pen, basis, k === F2);
-        pen.label('ink', [1, 1], '(1, 1)', [1, -0.4], 18);
+        pen.dot(['ink', 'hollow'], [1, 1]);
+        pen.label('ink', [1, 1], '(1, 1)', [1, 0.5], 14);
         pen.handle(slidingCorner(k, RANGE));
       },
     },

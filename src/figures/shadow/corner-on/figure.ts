@@ -3,7 +3,7 @@ import type { AnyPen } from '../../../drawing/pen.ts';
 import { fixed } from '../../../numbers/format.ts';
 import type { Point } from '../../../simplex/index.ts';
 import { clamp, length, sum } from '../../../simplex/vector.ts';
-import { BASE, drawGlassCube, EDGES, TONES_FROM_ABOVE, TOP, type Viewpoint } from '../cubes.ts';
+import { BASE, drawGlassCube, EDGES, TOP, type Tone, type Viewpoint } from '../cubes.ts';
 import { drawChequer, drawLattice, outlineOf } from '../lattice.ts';
 import { drawSun, labelFromAbove } from '../light.ts';
 import { createRoom } from '../room.ts';
@@ -13,6 +13,8 @@ export const RANGE = { min: 0, max: 80 };
 
 // The table is left out. From this side the cube's edges keep clear of each other.
 const room = createRoom(0, 1.65, -15);
+// The lid of the cube faces the sun, and so is the palest.
+const TONES: Tone[] = ['mid', 'deep', 'pale'];
 const FAR_OVERHEAD = [0, 0, 1e9];
 
 /** The long diagonal, √3 long, leans from the upright by as much as the tilt falls short of corner-on. */
@@ -52,9 +54,10 @@ export const figure = defineFigure({
         const project = room.inTheAir(tilt);
         drawSun(pen);
         drawSheet(pen, project);
-        drawCube(pen, tilt, { project, eye: room.eye, tones: ['mid', 'deep', 'pale'] });
+        drawCube(pen, tilt, { project, eye: room.eye, tones: TONES });
         pen.dot('point', project(TOP), 5.5);
         pen.label(['ink', '#origin'], project(BASE), 'origin', [-0.3, -1], 10);
+        pen.label(['ink', '#third'], project(EDGES[2]), 'third edge', [-1, 0], 6);
         pen.label('point', project(TOP), 'opposite corner', [1, 0.5], 10);
       },
     },
@@ -64,7 +67,7 @@ export const figure = defineFigure({
       view: { centre: [0, 0.02], unit: 160 },
       draw(pen, { tilt }) {
         drawLattice(pen, 'sheet', 1, fromAbove(tilt));
-        drawCube(pen, tilt, { project: fromAbove(tilt), eye: FAR_OVERHEAD, tones: TONES_FROM_ABOVE });
+        drawCube(pen, tilt, { project: fromAbove(tilt), eye: FAR_OVERHEAD, tones: TONES });
         labelFromAbove(pen);
         pen.handle({
           style: 'point',

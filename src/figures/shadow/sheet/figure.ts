@@ -4,6 +4,7 @@ import { defineFigure } from '../../../drawing/figure.ts';
 import { nearestOf } from '../../../drawing/goal.ts';
 import { drawCells, ORIGIN, SQUARES } from '../../../drawing/grid.ts';
 import type { AnyPen } from '../../../drawing/pen.ts';
+import { WIDTH } from '../../../drawing/plane.ts';
 import { fixed } from '../../../numbers/format.ts';
 import { add, distance, length, polar } from '../../../simplex/vector.ts';
 import { drawLattice, drawOwnCell, outlineOf } from '../lattice.ts';
@@ -39,6 +40,18 @@ function drawLettered(pen: AnyPen, style: 'sheet' | 'cast', project: Projection)
   );
 }
 
+function shadowLengths(tilt: number): { side: string; diagonal: string } {
+  const [first, second] = shadowBasis(tilt);
+  return { side: fixed(length(first)), diagonal: fixed(length(add(first, second))) };
+}
+
+/** The two lengths that the reader is to match, where a phone shows them with the slider. */
+function writeLengths(pen: AnyPen, tilt: number): void {
+  const { side, diagonal } = shadowLengths(tilt);
+  pen.label('first', pen.plane.fromScreen([WIDTH - 1, 18]), `side ${side}`, [-1, 0]);
+  pen.label('diagonal', pen.plane.fromScreen([WIDTH - 1, 45]), `diagonal ${diagonal}`, [-1, 0]);
+}
+
 export const figure = defineFigure({
   id: 'sheet',
   initial: { tilt: CORNER_ON },
@@ -65,6 +78,7 @@ export const figure = defineFigure({
         pen.line(['grid', 'dashed', '#hinge'], above([-HALF, HALF]), above([HALF, -HALF]));
         drawOwnCell(pen, above, false);
         room.drawPost(pen, 1, HALF * Math.SQRT2);
+        writeLengths(pen, tilt);
         pen.handle({
           style: 'ink',
           name: 'Corner of the sheet',
@@ -88,8 +102,5 @@ export const figure = defineFigure({
     },
   },
   symbols: ({ tilt }) => ({ theta: radians(tilt), b: bAt(tilt) }),
-  readouts({ tilt }) {
-    const [first, second] = shadowBasis(tilt);
-    return { side: fixed(length(first)), diagonal: fixed(length(add(first, second))), b: fixed(bAt(tilt), 4) };
-  },
+  readouts: ({ tilt }) => ({ ...shadowLengths(tilt), b: fixed(bAt(tilt), 4) }),
 });
