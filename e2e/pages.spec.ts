@@ -22,7 +22,7 @@ for (const path of PAGES) {
     }
     const ids = all('[id]').map(({ id }) => id);
     expect(ids).toEqual([...new Set(ids)]);
-    for (const heading of all(':is(main, .algebra) > :is(h2, h3)'))
+    for (const heading of all(':is(main, .after-opening, .algebra) > :is(h2, h3)'))
       expect(heading.querySelector('a').getAttribute('href')).toBe(`#${heading.id}`);
     expect(all('.equation-number').map(({ textContent }) => textContent)).toEqual(
       all('.equation[id]').map((_, index) => `(${index + 1})`),

@@ -71,7 +71,7 @@ test.describe(() => {
       await page.keyboard.press('ControlOrMeta+c');
       return (await page.evaluate(() => navigator.clipboard.readText())).trim();
     };
-    expect(await copied(page.locator('main > p').first())).toMatch(
+    expect(await copied(page.locator('.after-opening > p').first())).toMatch(
       /^[^\n]* reaches √\(2² − 1²\) = √3\. Stretch the short one[^\n]*$/,
     );
     expect(await copied(page.locator('#eq-quadratic .left').last())).toBe(
