@@ -36,7 +36,12 @@ export const held = (reason: keyof typeof HOLDS): Report => plain('held', HOLDS[
 export const unjudged = (reason: string): Report => plain('unjudged', reason);
 
 export const unfinished = (blanks: number): Report =>
-  plain('unfinished', blanks === 1 ? 'One blank is left.' : `Type over the ${blanks} blanks.`);
+  plain(
+    'unfinished',
+    blanks === 1
+      ? 'One blank is left.'
+      : `Type over the ${blanks} blanks. The picture shows what the code does so far.`,
+  );
 
 export const right = (success: string): Report => ({ verdict: 'right', content: [badged('sound', 'Right', success)] });
 
