@@ -88,6 +88,8 @@ export function testAccess(test) {
     await unfold(page);
     for (const width of [320, 1280]) {
       await page.setViewportSize({ width, height: 800 });
+      // Further down, a sticky part is meant to cover what passes under it.
+      await page.evaluate('scrollTo(0, 0)');
       expect(await page.evaluate('parseFloat(getComputedStyle(document.body).fontSize)')).toBeGreaterThanOrEqual(34);
       expect(await sidewaysScroll(page)).toBe(0);
       expect(await page.locator('main :is(button, input, select)').evaluateAll(overlapping)).toEqual([]);
