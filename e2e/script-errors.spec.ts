@@ -49,7 +49,7 @@ test.describe(() => {
     await expect(page.locator('#eq-quadratic .row-value').first()).toBeHidden();
 
     await expectWorking(page.locator('#undo'));
-    await expect(page.locator('#eq-cancel .row-value').first()).toBeVisible();
+    await expect(page.locator('#eq-diagonals .row-value').first()).toBeVisible();
     await expect(page.locator('figure#shear')).toHaveAttribute('data-live');
   });
 });
