@@ -161,6 +161,9 @@ test('row: the steps of the shadow differ at first, and are all 1/√2 once it i
   expect(await steps()).toEqual(near([0.866, 0.5, 0.866, 0.5, 0.866, 0.5], 2));
   await press(figure, 'Show me');
   await expect.poll(steps).toEqual(near(Array(6).fill(Math.SQRT1_2), 3));
+  const triangle = await shape(figure, '[data-name=half]');
+  expect(over(sidesOf(triangle), edge).sort()).toEqual(near([1, 1, Math.SQRT2], 3));
+  expect(triangle[2][0]).toBeCloseTo(triangle[0][0], 1);
 });
 
 inOwnTab('on a phone, the first slider is on the first screen', async ({ page }) => {

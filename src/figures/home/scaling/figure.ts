@@ -1,6 +1,6 @@
 import { squareAt } from '../../../drawing/cell.ts';
 import { defineFigure } from '../../../drawing/figure.ts';
-import { basisOf, drawCells, drawParallels, ORIGIN } from '../../../drawing/grid.ts';
+import { basisOf, ORIGIN } from '../../../drawing/grid.ts';
 import { F2, skew } from '../../../simplex/index.ts';
 
 const BASIS = basisOf(F2);
@@ -16,14 +16,12 @@ export const figure = defineFigure({
       height: 340,
       view: { centre: skew([0.5, 0.5]), unit: 165 },
       draw(pen) {
-        drawCells(pen, 'grid', BASIS);
-        drawParallels(pen, 'grid', [1, -1], BASIS[0]);
         pen.polygon(['lit', '#rhombus'], SQUARE.map(skew));
         pen.polygon(['ink', 'dashed', '#square'], SQUARE);
         pen.line(['bold', 'ink', '#other'], ...BASIS);
         pen.line(['bold', 'diagonal'], ORIGIN, skew([1, 1]));
-        pen.label('diagonal', skew([1, 1]), '× √3', [1, -0.3]);
-        pen.label(['ink', '#other'], BASIS[0], '× 1', [1, -0.3]);
+        pen.label(['bold', 'diagonal'], skew([1, 1]), '× √3', [1, -0.3]);
+        pen.label(['bold', 'ink', '#other'], BASIS[0], '× 1', [1, -0.3]);
       },
     },
   },

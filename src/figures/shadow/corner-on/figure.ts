@@ -2,7 +2,7 @@ import { defineFigure } from '../../../drawing/figure.ts';
 import type { AnyPen } from '../../../drawing/pen.ts';
 import { fixed } from '../../../numbers/format.ts';
 import type { Point } from '../../../simplex/index.ts';
-import { clamp, length, sum } from '../../../simplex/vector.ts';
+import { add, clamp, length, polar, sum } from '../../../simplex/vector.ts';
 import { BASE, drawGlassCube, EDGES, TOP, type Tone, type Viewpoint } from '../cubes.ts';
 import { drawChequer, drawLattice, outlineOf } from '../lattice.ts';
 import { drawSun, labelFromAbove } from '../light.ts';
@@ -55,9 +55,13 @@ export const figure = defineFigure({
         drawSun(pen);
         drawSheet(pen, project);
         drawCube(pen, tilt, { project, eye: room.eye, tones: TONES });
+        pen.line(['ink', 'dashed', '#leg'], project([1, 1, 0]), project(TOP));
         pen.dot('point', project(TOP), 5.5);
         pen.label(['ink', '#origin'], project(BASE), 'origin', [-0.3, -1], 10);
-        pen.label(['ink', '#third'], project(EDGES[2]), 'third edge', [-1, 0], 6);
+        const onThirdEdge = project([0, 0, 0.6]);
+        const clearOfCube = add(onThirdEdge, polar(0.55, 165 + tilt));
+        pen.line(['muted', 'thin'], onThirdEdge, clearOfCube);
+        pen.label(['ink', '#third'], clearOfCube, 'third edge', [-1, 0], 4);
         pen.label('point', project(TOP), 'opposite corner', [1, 0.5], 10);
       },
     },

@@ -16,6 +16,7 @@ const SQUARES = range(LAYERS).flatMap((u) => range(LAYERS - u).map((w) => [u, w]
 const OUTER = SQUARES.filter(([u, w]) => u + w === LAYERS - 1).map(squareAt);
 const TREADS = OUTER.map(([, , top, left]) => [left, top]);
 const RISERS = OUTER.map(([, right, top]) => [top, right]);
+const HALF_SQUARE = squareAt(ORIGIN).slice(0, 3);
 const CORNERS = [...TREADS.flat(), [LAYERS, 0]];
 
 export const figure = defineFigure({
@@ -27,7 +28,7 @@ export const figure = defineFigure({
     main: {
       description: 'A staircase of squares on a tilted line. Its corners cast a row of shadows on a level line below.',
       height: 310,
-      view: { centre: [-0.2, 1.25], unit: 68 },
+      view: { centre: [0.25, 1.25], unit: 68 },
       draw(pen, { tilt }) {
         const above = ([u, w]: Point): Point => add(polar(u, tilt), polar(w, tilt + 90));
         const below = (point: Point): Point => [above(point)[0], TABLE];
@@ -43,8 +44,9 @@ export const figure = defineFigure({
         );
         pen.line(['bold', 'first', '#line'], above([-0.5, 0]), above([LAYERS + 0.25, 0]));
         for (const u of range(1, LAYERS + 1)) pen.dot('first', above([u, 0]));
-        pen.label(['first', '#line'], above([-0.5, 0]), 'the line', [-1, 0.2], 5);
-        pen.label('muted', [-3.7, TABLE], 'shadow', [1, 1], 5);
+        pen.label(['first', '#line'], above([LAYERS + 0.25, 0]), 'the line', [1, -0.2], 6);
+        pen.label('muted', below([0, LAYERS]), 'shadow', [-1, 1], 8);
+        pen.polygon(['point', 'tint', 'thin', '#half'], HALF_SQUARE.map(above));
         pen.line(['point', 'dashed', '#long'], ORIGIN, above([1, 1]));
         for (const project of [above, below]) {
           pen.lines(

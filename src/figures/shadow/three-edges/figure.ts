@@ -7,7 +7,7 @@ import { CORNER_ON, fromAbove } from '../tilt.ts';
 const project = fromAbove(CORNER_ON);
 const TIPS = EDGES.map(project);
 const LABEL_SIDES = [
-  [1, -0.9],
+  [1, -0.3],
   [-1, 0.5],
   [-1, -0.6],
 ];
@@ -25,7 +25,7 @@ export const figure = defineFigure({
       view: { centre: [0, 0.06], unit: 150 },
       draw(pen) {
         for (const axis of AXES)
-          pen.polygon(['block', 'faded', TONES_FROM_ABOVE[axis]], faceOf(BASE, axis, 1).map(project));
+          pen.polygon(['block', 'faded', TONES_FROM_ABOVE[axis]], faceOf(BASE, axis, 0).map(project));
         pen.arrows('grid', [
           [
             [-1.1, 0],
