@@ -29,10 +29,10 @@ const coloursIn = (canvas) =>
 test('one press gives each verdict, and a fault is red only where it is wrong', async ({ page }) => {
   const { samples, status } = partsOf(page);
   for (const [name, verdict] of Object.entries({
-    Sound: 'sound',
-    Caution: 'caution',
+    'A sound port': 'sound',
+    'A blemish': 'caution',
     'Other noise': 'other',
-    Fault: 'fault',
+    'A fault': 'fault',
   })) {
     await samples.getByRole('button', { name }).click();
     await expect(status).toHaveAttribute('data-verdict', verdict);

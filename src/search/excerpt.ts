@@ -19,5 +19,5 @@ export function excerptOf(text: string, terms: readonly string[]): string {
   const best = found[counts.indexOf(Math.max(...counts))]?.index ?? 0;
   const start = best > BEFORE ? text.lastIndexOf(' ', best - BEFORE) + 1 : 0;
   const end = text.indexOf(' ', start + LENGTH);
-  return (start > 0 ? '…' : '') + (end < 0 ? text.slice(start) : `${text.slice(start, end)}…`);
+  return (start > 0 ? '…' : '') + (end < 0 ? text.slice(start) : `${text.slice(start, end).replace(/[.,;:]$/, '')}…`);
 }

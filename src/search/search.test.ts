@@ -45,6 +45,10 @@ test.each([
   expect(found.map(({ address }) => address.split('#')[1])).toEqual(anchors);
 });
 
+test('an excerpt that is cut after a stop or a comma ends in the ellipsis alone', () => {
+  for (const word of ['stop. ', 'comma, ']) expect(excerptOf(word.repeat(60), [])).toMatch(/[a-z]…$/);
+});
+
 test('an excerpt shows the place where the terms meet, in whole words, and marks them', () => {
   const filler = 'lorem ipsum '.repeat(30);
   const excerpt = excerptOf(`A seam. ${filler}Seams at 0.36603 here. ${filler}`, ['seam', '0.366']);

@@ -3,7 +3,7 @@ import { element, link } from '../../intake/elements.ts';
 import '../../intake/results.css';
 import './verdict.css';
 
-export const VERDICT_NAMES: Record<Verdict, string> = {
+const VERDICT_NAMES: Record<Verdict, string> = {
   sound: 'Sound',
   caution: 'Caution',
   fault: 'Fault',
