@@ -28,11 +28,11 @@ export const figure = defineFigure({
     main: {
       description: 'A staircase of squares on a tilted line. Its corners cast a row of shadows on a level line below.',
       height: 310,
-      view: { centre: [0.25, 1.25], unit: 68 },
+      view: { centre: [0.3, 1.25], unit: 62 },
       draw(pen, { tilt }) {
         const above = ([u, w]: Point): Point => add(polar(u, tilt), polar(w, tilt + 90));
         const below = (point: Point): Point => [above(point)[0], TABLE];
-        pen.line('grid', [-4, TABLE], [4, TABLE]);
+        pen.line('grid', [-4, TABLE], [5, TABLE]);
         drawSun(pen);
         pen.polygon('shade', [...CORNERS.map(above), below([LAYERS, 0]), below([0, LAYERS])]);
         for (const [u, w] of SQUARES) {
@@ -44,7 +44,7 @@ export const figure = defineFigure({
         );
         pen.line(['bold', 'first', '#line'], above([-0.5, 0]), above([LAYERS + 0.25, 0]));
         for (const u of range(1, LAYERS + 1)) pen.dot('first', above([u, 0]));
-        pen.label(['first', '#line'], above([LAYERS + 0.25, 0]), 'the line', [1, -0.2], 6);
+        pen.label(['first', '#line'], above([LAYERS + 0.25, 0]), 'line', [1, -0.6], 4);
         pen.label('muted', below([0, LAYERS]), 'shadow', [-1, 1], 8);
         pen.polygon(['point', 'tint', 'thin', '#half'], HALF_SQUARE.map(above));
         pen.line(['point', 'dashed', '#long'], ORIGIN, above([1, 1]));
